@@ -1,7 +1,7 @@
 namespace Mote.Contracts;
 
 /// <summary>A fluid stored as the means of its conserved variables over the cells of the grid.</summary>
-public sealed class GridPhase : IPhase
+public sealed class GridPhase : IFluidPhase
 {
     private readonly GridSurvey survey;
     private double shift;
@@ -33,7 +33,7 @@ public sealed class GridPhase : IPhase
     /// <summary>Its cells.</summary>
     public Grid Grid { get; }
 
-    /// <summary>Its conservation law.</summary>
+    /// <inheritdoc/>
     public Equations Equations { get; }
 
     /// <summary>Where an operator books what crosses the boundaries.</summary>
@@ -57,9 +57,20 @@ public sealed class GridPhase : IPhase
     /// <inheritdoc/>
     public IReadOnlyList<string> TotalNames => Ledger.Names;
 
+    int IFluidPhase.Batches => Grid.Rows;
+
     /// <summary>The conserved variables of row j of the grid, one to a row.</summary>
     [MethodImpl(Jit.Inline)]
     public Rows Row(int j) => Cells.Slice(j * Equations.Count, Equations.Count);
+
+    Rows IFluidPhase.States(int batch) => Row(batch);
+
+    [MethodImpl(Jit.Hot)]
+    (Lanes X, Lanes Y) IFluidPhase.Centres(int batch, int i) =>
+        (Grid.X.From + (Grid.FirstColumn + i + 0.5 + Lanes.Indices) * Grid.X.Width + shift, Grid.Y.Centre(batch));
+
+    [MethodImpl(Jit.Hot)]
+    Lanes IFluidPhase.Volumes(int batch, int i) => survey.Volumes.Load(0, i);
 
     /// <inheritdoc/>
     public void GetTotals(Span<double> totals) => Ledger.Write(survey.Totals, totals);

@@ -39,6 +39,9 @@ internal abstract class GridSurvey
 
     public ReadOnlySpan<double> Totals => totals;
 
+    /// <summary>One row: the volume of a cell in each column.</summary>
+    public Rows Volumes => volumes;
+
     public static GridSurvey Of(GridPhase phase) => phase.Equations.Accept(new Builder(phase));
 
     public bool Run()

@@ -1,6 +1,9 @@
 namespace Mote.Contracts;
 
-/// <summary>The state of one phase. Couplings see it as a <see cref="GridPhase"/>, a set of particles or a set of point masses.</summary>
+/// <summary>
+/// The state of one phase. A coupling sees it as an <see cref="IFluidPhase"/>, as a <see cref="GridPhase"/> if it needs neighbours, as an
+/// <see cref="IParticlePhase"/> or as <see cref="IPointMasses"/>.
+/// </summary>
 public interface IPhase : IPersistent
 {
     /// <summary>What it was built from.</summary>

@@ -1,7 +1,7 @@
 namespace Mote.Meshless;
 
 /// <summary>A fluid stored as the means of its conserved variables over particles that share the domain.</summary>
-internal sealed class ParticlePhase : IPhase
+internal sealed class ParticlePhase : IFluidPhase
 {
     private readonly Rows initial;
     private readonly Rows[] initialAlong = new Rows[4];
@@ -85,6 +85,25 @@ internal sealed class ParticlePhase : IPhase
     public long Version { get; set; }
 
     public IReadOnlyList<string> TotalNames => Ledger.Names;
+
+    public int Batches => 1;
+
+    public Rows States(int batch) => State.Conserved;
+
+    [MethodImpl(Jit.Hot)]
+    public (Lanes X, Lanes Y) Centres(int batch, int i)
+    {
+        Span<double> x = stackalloc double[Lanes.MaxCount], y = stackalloc double[Lanes.MaxCount];
+        for (int lane = 0; lane < Math.Min(Lanes.Count, Cloud.Count - i); lane++)
+        {
+            (x[lane], y[lane]) = Graph.Centre(i + lane);
+        }
+
+        return (Lanes.Load(x), Lanes.Load(y));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public Lanes Volumes(int batch, int i) => State.Volumes.Load(0, i);
 
     /// <summary>Writes what stood inside a boundary face at time 0.</summary>
     public void Initial(in Edge edge, Span<double> state)

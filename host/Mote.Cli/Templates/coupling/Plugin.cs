@@ -15,22 +15,23 @@ public sealed class MyCouplingPlugin(MyCouplingOptions options) : ICoupling, IRe
 
     public string? Unmet(IReadOnlyList<IPhysics> physics) => physics is [IGas] ? null : "a gas";
 
-    public IOperator Create(IReadOnlyList<IPhase> phases) => phases[0] is GridPhase gas
+    // An IFluidPhase may be on a grid or meshless. A coupling that needs a cell's neighbours asks for a GridPhase.
+    public IOperator Create(IReadOnlyList<IPhase> phases) => phases[0] is IFluidPhase gas
         ? new Friction(gas, options.Rate)
-        : throw new RefusalException("this coupling needs its gas on a grid", "between");
+        : throw new RefusalException("this coupling needs a method that stores the gas in cells", "between");
 
-    private sealed class Friction(GridPhase gas, double rate) : IOperator
+    private sealed class Friction(IFluidPhase gas, double rate) : IOperator
     {
         // The decay is exact, so it needs no limit on the step. An operator that has one also implements StableStep.
         [MethodImpl(Jit.Hot)]
         public void Advance(double time, double duration)
         {
             Lanes decay = Math.Exp(-rate * duration);
-            for (int j = 0; j < gas.Grid.Rows; j++)
+            for (int batch = 0; batch < gas.Batches; batch++)
             {
                 // A gas's conserved variables are density, the two components of momentum, and total energy.
-                Rows cells = gas.Row(j);
-                for (int i = 0; i < gas.Grid.Columns; i += Lanes.Count)
+                Rows cells = gas.States(batch);
+                for (int i = 0; i < cells.Length; i += Lanes.Count)
                 {
                     cells.Store(1, i, decay * cells.Load(1, i));
                     cells.Store(2, i, decay * cells.Load(2, i));
