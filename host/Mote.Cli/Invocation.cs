@@ -13,18 +13,6 @@ namespace Mote.Cli;
 /// </summary>
 internal sealed class Invocation : IDisposable
 {
-    private static readonly Option<string[]> PluginFolders = new("--plugins")
-    {
-        Description = "Loads the plugins in a folder, besides those of MOTE_PLUGINS. It may be repeated.",
-        HelpName = "DIR",
-        Arity = ArgumentArity.OneOrMore,
-        Recursive = true,
-    };
-
-    private static readonly Option<bool> Quiet = new("--quiet") { Description = "Shows no progress and no timings.", Recursive = true };
-    private static readonly Option<bool> Verbose = new("--verbose") { Description = "Shows details, and stack traces.", Recursive = true };
-
-    private static readonly Launcher? Launcher = Launcher.Detect();
     private static readonly HashSet<CommandLineAction?> ActionsOnRanks = [];
 
     private readonly ParseResult parsed;
@@ -33,13 +21,16 @@ internal sealed class Invocation : IDisposable
 
     private Invocation(ParseResult parsed)
     {
-        (this.parsed, IsQuiet, IsVerbose) = (parsed, parsed.GetValue(Quiet), parsed.GetValue(Verbose));
+        (this.parsed, IsQuiet, IsVerbose) = (parsed, parsed.GetValue(Arguments.Quiet), parsed.GetValue(Arguments.Verbose));
         Terminal = new Terminal(IsVerbose);
         log = new LoggerConfiguration()
             .MinimumLevel.Is(IsQuiet ? LogEventLevel.Warning : IsVerbose ? LogEventLevel.Debug : LogEventLevel.Information)
             .WriteTo.Sink(Terminal)
             .CreateLogger();
     }
+
+    /// <summary>What started this process as one of several; null if nothing did.</summary>
+    public static Launcher? Launcher { get; } = Launcher.Detect();
 
     public bool IsQuiet { get; }
 
@@ -57,49 +48,8 @@ internal sealed class Invocation : IDisposable
     /// <summary>The built-in plugins, and those of <c>MOTE_PLUGINS</c> and <c>--plugins</c>.</summary>
     public PluginCatalog Plugins => plugins ??= LoadPlugins();
 
-    public static void AddCommonOptions(RootCommand root)
-    {
-        root.Add(PluginFolders);
-        root.Add(Quiet);
-        root.Add(Verbose);
-    }
-
-    /// <summary>Parses the arguments, and carries out the command that they name.</summary>
-    public static int Start(RootCommand root, string[] arguments)
-    {
-        ParseResult parsed =
-            root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (Launcher is not null)
-        {
-            // A launcher may pass for a terminal, and would relay the console's escape codes.
-            Environment.SetEnvironmentVariable("TERM", "dumb");
-            if (Launcher.Rank > 0 && !ActionsOnRanks.Contains(parsed.Action))
-            {
-                return (int)ExitCode.Done;
-            }
-        }
-
-        if (parsed.Action is not ParseErrorAction)
-        {
-            return parsed.Invoke();
-        }
-
-        Command command = parsed.CommandResult.Command;
-        IEnumerable<string> known = command.Subcommands.Concat<Symbol>(command.Options).Concat(root.Options).Select(symbol => symbol.Name);
-
-        // A misspelt option may have been taken for an argument.
-        bool IsStray(string text) => parsed.UnmatchedTokens.Contains(text) || (text is ['-', '-', _, ..] && !known.Contains(text));
-        string? stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(IsStray);
-        string advice = stray?.Contains('=', StringComparison.Ordinal) == true && stray[0] != '-'
-            ? " Each setting needs its own --set."
-            : Words.Suggest(stray ?? "", known);
-        IEnumerable<string> errors = stray is null
-            ? parsed.Errors.Select(error => error.Message)
-            : [$"{Words.Quote(stray)} is not understood.{advice}"];
-        string path = string.Concat(command.Parents.Append(command).Where(symbol => symbol != root).Select(symbol => symbol.Name + " "));
-        Console.Error.WriteLine($"mote: {string.Join(' ', errors)} See 'mote {path}--help'.");
-        return (int)ExitCode.Refused;
-    }
+    /// <summary>Whether an action is one that all the processes of <c>mpirun</c> carry out.</summary>
+    public static bool IsOnRanks(CommandLineAction? action) => ActionsOnRanks.Contains(action);
 
     /// <summary>Gives a command its action. Under <c>mpirun</c>, only the first process carries it out.</summary>
     public static Command Handle(Command command, Func<Invocation, ExitCode> action)
@@ -127,6 +77,8 @@ internal sealed class Invocation : IDisposable
         return command;
     }
 
+    public bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
@@ -134,15 +86,15 @@ internal sealed class Invocation : IDisposable
     /// <summary>The value of an option made by <see cref="Arguments.Whole"/>; null if it is not given.</summary>
     public long? Number(Option<string> option) => Get(option) is { } text ? long.Parse(text, CultureInfo.InvariantCulture) : null;
 
-    /// <summary>The case that the arguments name, with their overrides.</summary>
-    public Case LoadCase() => Case.Load(Plugins, Get(Arguments.Case)!, Get(Arguments.Set) ?? []);
+    /// <summary>A case, with the overrides of the arguments.</summary>
+    public Case LoadCase(string path) => Case.Load(Plugins, path, Get(Arguments.Set) ?? []);
 
     /// <summary>Loads <see cref="Plugins"/>, and those in further folders.</summary>
     public PluginCatalog LoadPlugins(params string[] folders)
     {
         IConfiguration environment = new ConfigurationBuilder().AddEnvironmentVariables("MOTE_").Build();
         string[] standing = environment["PLUGINS"]?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [];
-        PluginCatalog catalog = PluginCatalog.BuiltIn.With([.. standing, .. Get(PluginFolders) ?? [], .. folders]);
+        PluginCatalog catalog = PluginCatalog.BuiltIn.With([.. standing, .. Get(Arguments.Plugins) ?? [], .. folders]);
         foreach (string warning in catalog.Warnings)
         {
             log.Warn(warning);

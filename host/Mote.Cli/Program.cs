@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Mote.Cli;
 
 if (WideVectors.Relaunch(args) is { } exitCode)
@@ -6,17 +5,5 @@ if (WideVectors.Relaunch(args) is { } exitCode)
     return exitCode;
 }
 
-RootCommand root = new("Mote simulates flows that carry particles.")
-{
-    RunCommand.Create(),
-    CheckCommand.Create(),
-    ResumeCommand.Create(),
-    StudyCommand.Create(),
-    ListCommand.Create(),
-    DescribeCommand.Create(),
-    NewCommand.Create(),
-    SchemaCommand.Create(),
-    PluginCommand.Create(),
-};
-Invocation.AddCommonOptions(root);
-return Invocation.Start(root, args);
+Preloading.Start();
+return CommandLine.Run(args);

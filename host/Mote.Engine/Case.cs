@@ -23,12 +23,10 @@ public sealed class Case
 
     internal InputFiles Files => files;
 
-    private static ObjectShape Format => ObjectShape.For(typeof(CaseFormat));
-
     /// <summary>Reads a case file, for the built-in plugins.</summary>
     /// <param name="path">The file.</param>
     /// <param name="settings">Overrides, each <c>PATH=VALUE</c> as for <c>--set</c>.</param>
-    /// <exception cref="CaseException">A file cannot be read as YAML. All else is checked by <see cref="Assemble(int?)"/>.</exception>
+    /// <exception cref="CaseException">A file cannot be read as YAML. All else is checked by <see cref="Assemble()"/>.</exception>
     public static Case Load(string path, params IEnumerable<string> settings) => Load(PluginCatalog.BuiltIn, path, settings);
 
     /// <summary>Reads a case file, for the given plugins.</summary>
@@ -43,20 +41,23 @@ public sealed class Case
     /// <summary>Reads a case from text, for the given plugins.</summary>
     /// <exception cref="CaseException">It cannot be read as YAML.</exception>
     public static Case Parse(PluginCatalog plugins, string yaml, params IEnumerable<string> settings) =>
-        From(YamlReader.Read(TextFile.Tidy(yaml), Location.OfFile("case.yaml")), "case", plugins, []).With(settings);
+        new Case(CaseReader.ReadText(yaml, plugins), plugins, new InputFiles(), []).With(settings);
 
     /// <summary>This case with further overrides, each <c>PATH=VALUE</c>. One that is faulty is refused when it is assembled.</summary>
     public Case With(params IEnumerable<string> settings) =>
         settings.Aggregate(this, (sofar, setting) => sofar.Attempt(() => sofar.With(Override.Parse(setting))));
 
-    /// <summary>Checks the case and builds it in its initial state. Nothing is written.</summary>
-    /// <param name="threads">The number of threads; by default one for each core.</param>
+    /// <summary>Checks the case and builds it in its initial state, with a thread for each core. Nothing is written.</summary>
     /// <exception cref="CaseException">The case is refused.</exception>
-    public Simulation Assemble(int? threads = null) => Assemble(Machine.Local(threads));
+    public Simulation Assemble() => Assemble(Machine.Local(null));
+
+    /// <summary>Checks the case and builds it in its initial state, with a given number of threads. Nothing is written.</summary>
+    /// <exception cref="CaseException">The case is refused.</exception>
+    public Simulation Assemble(int threads) => Assemble(Machine.Local(threads));
 
     /// <summary>Reads a case file that is named at some place, as a study names its base.</summary>
     internal static Case Load(PluginCatalog plugins, string path, Location namedAt) =>
-        From(YamlReader.ReadFile(path, namedAt), Path.GetFileNameWithoutExtension(path), plugins, [path]);
+        new(CaseReader.ReadFile(path, namedAt, plugins), plugins, new InputFiles(), []);
 
     /// <summary>This case with one more override. If that is faulty, it is refused when the case is assembled.</summary>
     /// <param name="change">The override.</param>
@@ -106,48 +107,7 @@ public sealed class Case
         }
     }
 
-    private static Case From(Node node, string name, PluginCatalog plugins, string[] chain)
-    {
-        // The name is not inherited: it defaults to that of this file.
-        MapNode own = AsCase(node), merged = Extend(own, plugins, chain);
-        bool named = own["name"] is not (null or NullNode);
-        return new Case(named ? merged : merged.With("name", new ScalarNode(name, Location.Default)), plugins, new InputFiles(), []);
-    }
-
-    private static MapNode AsCase(Node node) => node switch
-    {
-        MapNode map when map.Find("case") is { } key && map["domain"] is null && map["extends"] is null =>
-            throw new CaseException(key.At, "this is a study, not a case. Run it with 'mote study'."),
-        MapNode map => map,
-        _ => throw new CaseException(node.At, $"a case is a map of keys such as domain, phases and time, but this file holds {node.Noun}."),
-    };
-
-    private static MapNode Extend(MapNode own, PluginCatalog plugins, string[] chain)
-    {
-        if (own["extends"] is null or NullNode)
-        {
-            return own.With("extends", null);
-        }
-
-        if (own["extends"] is not ScalarNode { Text: var text, At: var at } || text.Trim() == ""
-            || text.Contains('\0', StringComparison.Ordinal))
-        {
-            throw new CaseException(own["extends"]!.At, "'extends' takes the name of one case file.");
-        }
-
-        string path = at.Find(text.Trim());
-        if (chain.Length > Bounds.Extends || chain.Any(file => Path.GetFullPath(file) == Path.GetFullPath(path)))
-        {
-            throw new CaseException(at, chain.Length > Bounds.Extends
-                ? $"'extends' is circular, or goes through more than the limit of {Bounds.Extends} files."
-                : $"'extends' is circular: {string.Join(" -> ", chain.Append(path).Select(Path.GetFileName))}.");
-        }
-
-        MapNode parent = Extend(AsCase(YamlReader.ReadFile(path, at)), plugins, [.. chain, path]);
-        return (MapNode)new Merger(plugins).Merge(parent, own.With("extends", null), Format)!;
-    }
-
-    private Setting Settings() => new(root, Format, Plugins, DomainReader.Dimensions(root));
+    private Setting Settings() => new(root, CaseReader.Format, Plugins, DomainReader.Dimensions(root));
 
     private Case Attempt(Func<Case> change)
     {

@@ -56,16 +56,22 @@ public sealed class PluginCatalog
     /// <summary>The names of the plugins of one kind, in alphabetical order.</summary>
     public IReadOnlyList<string> Names(string kind) => [.. OfKind(kind).Select(plugin => plugin.Name)];
 
-    /// <summary>Builds one plugin outside any case.</summary>
+    /// <summary>Builds one plugin outside any case, on a line from 0 to 1 of 100 cells, without gravity.</summary>
     /// <typeparam name="T">The contract of its kind, or a narrower one.</typeparam>
     /// <param name="slot">Its name, or <c>{type: NAME, option: value}</c>.</param>
-    /// <param name="domain">The domain that it is given; by default a line from 0 to 1 of 100 cells, without gravity.</param>
     /// <exception cref="CaseException">The slot is refused.</exception>
-    public T Create<T>(string slot, Domain? domain = null)
+    public T Create<T>(string slot)
+        where T : class => Create<T>(slot, Machine.PlainDomain);
+
+    /// <summary>Builds one plugin outside any case, on a given domain.</summary>
+    /// <typeparam name="T">The contract of its kind, or a narrower one.</typeparam>
+    /// <param name="slot">Its name, or <c>{type: NAME, option: value}</c>.</param>
+    /// <param name="domain">The domain that it is given.</param>
+    /// <exception cref="CaseException">The slot is refused.</exception>
+    public T Create<T>(string slot, Domain domain)
         where T : class
     {
         Shape shape = Shape.Of(typeof(T)) as SlotShape ?? throw new ArgumentException($"{typeof(T).Name} is no kind of plugin.");
-        domain ??= Machine.Serial.Domain(new Grid(Geometry.Line, new Axis("x", 0, 1, 100)), 0, _ => { });
         Binder binder = new(this, new InputFiles());
         Setting setting = new(YamlReader.Read(slot, new Location(Words.Quote(slot))), shape, this, domain.Grid.Dimensions);
         T? plugin = binder.Bind<T>(setting, new Scope(new Symbols(), domain));

@@ -83,14 +83,19 @@ public sealed class Simulation : IDisposable
     /// <exception cref="RunFailedException">The run cannot go on.</exception>
     public void Run() => RunTo(Math.Max(End, Time));
 
-    /// <summary>Runs to the end as <c>mote run</c> does, with the frames, the history and the summary in a folder.</summary>
-    /// <param name="folder">The folder; by default <c>out/NAME</c>, then <c>out/NAME-2</c> and so on.</param>
-    /// <param name="overwrite">Whether the folder may hold files already. Those that Mote wrote there are then removed.</param>
-    /// <returns>The folder.</returns>
+    /// <summary>Runs to the end as <c>mote run</c> does, with the frames, the history and the summary in a new or empty folder.</summary>
     /// <exception cref="CaseException">The folder is not empty, or cannot be written.</exception>
     /// <exception cref="RunFailedException">The run cannot go on. The results so far stay.</exception>
-    public string RunInto(string? folder = null, bool overwrite = false)
+    public void RunInto(string folder) => RunInto(folder, overwrite: false);
+
+    /// <summary>Runs to the end as <c>mote run</c> does, with the frames, the history and the summary in a folder.</summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="overwrite">Whether the folder may hold files already. Those that Mote wrote there are then removed.</param>
+    /// <exception cref="CaseException">The folder is not empty, or cannot be written.</exception>
+    /// <exception cref="RunFailedException">The run cannot go on. The results so far stay.</exception>
+    public void RunInto(string folder, bool overwrite)
     {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
         if (Steps > 0)
         {
             throw new InvalidOperationException("Results start with the initial state, and this simulation has left it. Assemble another.");
@@ -98,7 +103,10 @@ public sealed class Simulation : IDisposable
 
         using RunFolder results = RunFolder.Create(folder, Name, overwrite);
         using Runner runner = new(this, results, new RunControl { SavesCheckpoints = true });
-        return runner.Run().Failure is { } failure ? throw failure : results.Path;
+        if (runner.Run().Failure is { } failure)
+        {
+            throw failure;
+        }
     }
 
     /// <summary>A phase, by name.</summary>

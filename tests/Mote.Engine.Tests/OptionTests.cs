@@ -120,8 +120,8 @@ public sealed class OptionTests
     {
         using Simulation written = Text(Probed), resolved = Text(written.CaseText);
         string[] expected = ["clock", "state.fluid", "operator.a", "operator.b"];
-        Assert.Equal(expected, written.Blueprint.Persistent().Select(item => item.Path));
-        Assert.Equal(expected, resolved.Blueprint.Persistent().Select(item => item.Path));
+        Assert.Equal(expected, Part.OfState(written).Select(part => part.Path));
+        Assert.Equal(expected, Part.OfState(resolved).Select(part => part.Path));
     }
 
     [Fact]

@@ -93,6 +93,17 @@ public sealed class RefusalTests
     }
 
     [Fact]
+    public void What_would_fit_includes_plugins_that_need_options_unless_they_would_not()
+    {
+        string laws = Refused(() => Shipped("burgers-particle", "law=stokes"), "What would fit: ", "formula (with force)", "linear");
+        Assert.DoesNotContain("constant-cd", laws, StringComparison.Ordinal);
+        Shipped("burgers-particle", "law={type: formula, force: slip}").Dispose();
+
+        string boundaries = Refused(() => Text(Tube, "left={type: depth, value: 1}"), "What would fit: ", "ambient", "inflow");
+        Assert.DoesNotContain("discharge", boundaries, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_faulty_constant_is_one_problem_however_often_it_is_used() =>
         Refused(() => Text(Tube + "constants: {g: 1 +, h: g}", "gamma=g", "end=h"), "case.yaml:12:16");
 

@@ -6,15 +6,50 @@ namespace Mote.Cli;
 /// <summary><c>mote check</c>.</summary>
 internal static class CheckCommand
 {
+    private static readonly Argument<string> File = new("CASE") { Description = "A case file, or a study file." };
+
     public static Command Create() => Invocation.Handle(
-        new Command("check", "Validates a case or a study and prints the assembled pipeline, without running it.")
+        new Command("check", "Validates a case or a study and prints the assembled pipeline, without running it.") { File, Arguments.Set },
+        invocation =>
         {
-            Arguments.Case, Arguments.Set,
-        },
-        Check);
+            string path = invocation.Get(File)!;
+            return StudyReader.IsStudy(path) ? CheckStudy(invocation, path) : CheckCase(invocation, path);
+        });
+
+    private static ExitCode CheckCase(Invocation invocation, string path)
+    {
+        using Simulation simulation = invocation.LoadCase(path).Assemble();
+        simulation.Notices.Listen(invocation.Log.Warn);
+        if (!invocation.IsQuiet)
+        {
+            Print(simulation, invocation.IsVerbose);
+            Console.WriteLine($"The case {Words.Quote(simulation.Name)} is valid.");
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static ExitCode CheckStudy(Invocation invocation, string path)
+    {
+        Study study = StudyCommand.Load(invocation, path, Environment.ProcessorCount);
+        if (!invocation.IsQuiet)
+        {
+            foreach (var (name, labels) in study.Design.Factors.Where(factor => factor.Labels is not [""]))
+            {
+                Line($"{name} ", string.Join(", ", labels.Count <= 12 ? labels : [.. labels.Take(3), "...", labels[^1]]));
+            }
+
+            using Simulation first = study.CaseOf(1).Assemble(1);
+            Console.WriteLine("\nThe first run:");
+            Print(first, invocation.IsVerbose);
+            Console.WriteLine($"The study {Words.Quote(study.Name)} is valid, and has {Words.Count(study.Design.Count, "run")}.");
+        }
+
+        return ExitCode.Done;
+    }
 
     /// <summary>Prints the grid, the phases, the couplings and the calls of a step, with every default.</summary>
-    public static void Print(Simulation simulation)
+    private static void Print(Simulation simulation, bool withResolvedCase)
     {
         Blueprint blueprint = simulation.Blueprint;
         Setting root = blueprint.Root;
@@ -46,26 +81,8 @@ internal static class CheckCommand
             : [.. times[..3].Select(Words.Number), "...", Words.Number(times[^1])];
         Line("output", $"{Words.Count(times.Length, "frame")}, at t = {string.Join(", ", frames)}; "
             + $"formats: {Words.List(blueprint.Outputs.Select(output => output.Type.Name))}");
+        Console.Write(withResolvedCase ? $"\n{simulation.CaseText}\n" : "");
     }
 
     private static void Line(string label, string text) => Console.WriteLine(Terminal.Wrap(label.PadRight(14), text));
-
-    private static ExitCode Check(Invocation invocation)
-    {
-        if (StudyReader.IsStudy(invocation.Get(Arguments.Case)!))
-        {
-            return StudyCommand.Check(invocation, invocation.Get(Arguments.Case)!);
-        }
-
-        using Simulation simulation = invocation.LoadCase().Assemble();
-        simulation.Notices.Listen(invocation.Log.Warn);
-        if (!invocation.IsQuiet)
-        {
-            Print(simulation);
-            Console.Write(invocation.IsVerbose ? $"\n{simulation.CaseText}\n" : "");
-            Console.WriteLine($"The case {Words.Quote(simulation.Name)} is valid.");
-        }
-
-        return ExitCode.Done;
-    }
 }

@@ -43,8 +43,7 @@ internal static class DescribeCommand
     private static void Print(PluginType plugin)
     {
         Console.WriteLine($"{plugin.Name} ({plugin.Kind.Name})");
-        string about = $"{XmlDocs.Summary(plugin.Type)}\n\n{XmlDocs.Remarks(plugin.Type)}";
-        foreach (string paragraph in about.Split("\n\n", StringSplitOptions.RemoveEmptyEntries))
+        foreach (string paragraph in Manual.About(plugin))
         {
             Console.WriteLine(Terminal.Wrap("  ", paragraph) + "\n");
         }

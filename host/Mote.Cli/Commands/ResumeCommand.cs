@@ -7,11 +7,15 @@ namespace Mote.Cli;
 internal static class ResumeCommand
 {
     private static readonly Argument<string> Folder = new("DIR") { Description = "The folder of the results." };
+    private static readonly Option<string[]> Set = Arguments.Settings("end=TIME moves the end of a run. Nothing else can be set.");
+    private static readonly Option<string> MaxSteps = Arguments.MaxSteps("Stops a run after this many further time steps.");
+    private static readonly Option<string> Threads =
+        Arguments.Threads("The threads of a run; by default one for each core, and in a study one.");
 
     public static Command Create() => Invocation.HandleOnRanks(
         new Command("resume", "Continues a run or a study from where it stopped. --set end=TIME extends a run.")
         {
-            Folder, Arguments.Set, Arguments.Threads, Arguments.MaxSteps, RunCommand.CheckpointEvery, StudyCommand.Jobs,
+            Folder, Set, Threads, MaxSteps, RunCommand.CheckpointEvery, StudyCommand.Jobs,
         },
         Resume);
 
@@ -25,10 +29,16 @@ internal static class ResumeCommand
                 new Location(path), "there is no run or study here. Name the folder that 'mote run' or 'mote study' wrote.");
         }
 
-        Option<string> unfit = isStudy ? RunCommand.CheckpointEvery : StudyCommand.Jobs;
-        return invocation.Get(unfit) is not null
-            ? throw new CaseException(
-                new Location(path), $"this folder holds a {(isStudy ? "study" : "single run")}. Resume it without {unfit.Name}.")
-            : isStudy ? StudyCommand.Resume(invocation, path) : RunCommand.Resume(invocation, path);
+        Option[] unfit = isStudy ? [Set, MaxSteps, RunCommand.CheckpointEvery] : [StudyCommand.Jobs];
+        if (unfit.Where(invocation.IsGiven).Select(option => option.Name).ToArray() is [_, ..] given)
+        {
+            string holds = isStudy ? "study, whose runs must all be made alike" : "single run";
+            throw new CaseException(new Location(path), $"this folder holds a {holds}. Resume it without {Words.List(given)}.");
+        }
+
+        int? threads = (int?)invocation.Number(Threads);
+        return isStudy
+            ? StudyCommand.Resume(invocation, path, threads)
+            : RunCommand.Resume(invocation, path, invocation.Get(Set) ?? [], threads, invocation.Number(MaxSteps));
     }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Mote.Engine;
 
 /// <summary>Builds one simulation from a case: first everything is read and checked, then the phases and operators are made.</summary>
@@ -29,9 +27,9 @@ internal sealed class Assembler
         scope.Symbols.Define(Named("constants"), problems);
         DomainFormat? format = binder.Bind<DomainFormat>(root["domain"], scope);
         Grid? grid = format is null ? null : DomainReader.Read(root["domain"], format, machine, problems);
-        double? gravity = (double?)binder.Bind(root["gravity"], scope);
+        object? gravity = binder.Bind(root["gravity"], scope);
         (sampling, gridIsSound) = (format?.Sampling ?? Sampling.Centre, grid is not null && gravity is not null);
-        scope = scope with { Domain = machine.Domain(grid ?? standIn, gravity ?? 1, warnings.Add) };
+        scope = scope with { Domain = machine.Domain(grid ?? standIn, gravity is double g ? g : 1, warnings.Add) };
         phases.AddRange(Named("phases").Select(phase => new PhaseBuilder(phase, binder, scope)));
         if (phases.Count == 0 && root["phases"].Node is MapNode)
         {
@@ -48,33 +46,34 @@ internal sealed class Assembler
     public Blueprint Assemble()
     {
         string? name = binder.Bind<string>(root["name"], scope), description = binder.Bind<string>(root["description"], scope);
-        foreach (var (index, phase) in phases.Index())
+        for (int index = 0; index < phases.Count; index++)
         {
-            phase.Read(phases.Take(index), sampling, gridIsSound);
+            phases[index].Read(phases.Take(index), sampling, gridIsSound);
         }
 
         CouplingBuilder[] couplings = [.. Named("couplings").Select(coupling => new CouplingBuilder(coupling, phases, binder, scope))];
-        CheckNames(couplings);
+        NameChecks.CheckKeys([.. phases.Select(phase => phase.Setting), .. couplings.Select(coupling => coupling.Setting)], problems);
+        NameChecks.CheckConstants(phases, scope, problems);
         string[] operators =
         [
             .. phases.Where(phase => phase.IsMoved).Select(phase => phase.Name),
             .. couplings.Where(coupling => coupling.Setting.Node is not NullNode).Select(coupling => coupling.Setting.Key),
         ];
-        var pipeline = PipelineReader.Read(root["pipeline"], operators, [.. phases.Select(phase => phase.Name)], binder, scope);
+        Pipeline? pipeline = PipelineReader.Read(root["pipeline"], operators, [.. phases.Select(phase => phase.Name)], binder, scope);
         TimeFormat? time = binder.Bind<TimeFormat>(root["time"], scope);
         OutputFormat? output = binder.Bind<OutputFormat>(root["output"], scope);
-        Schedule? schedule = time is null || output is null ? null : ReadSchedule(time, output);
+        Schedule? schedule = time is null || output is null ? null : ScheduleReader.Read(root, time, output, binder, warnings);
         if (gridIsSound && FitsInMemory())
         {
             phases.ForEach(phase => InStep(() => phase.Build(time?.End ?? 0)));
             Array.ForEach(couplings, coupling => InStep(() => coupling.Build(scope.Domain)));
-            CheckTables();
+            NameChecks.CheckTables(phases, binder);
         }
 
         problems.ThrowIfAny();
-        WarnOfDoubts(couplings);
+        Doubts.Warn(root, phases, couplings, scope.Symbols, warnings);
         Stage[] all = [.. phases.Select(phase => phase.Transport).Concat(couplings.Select(coupling => coupling.Stage)).OfType<Stage>()];
-        Stage[] stages = [.. pipeline!.Value.Steps.Select(step => all.First(stage => stage.Name == step))];
+        Stage[] stages = [.. pipeline!.Steps.Select(step => all.First(stage => stage.Name == step))];
         return new Blueprint
         {
             Name = string.IsNullOrWhiteSpace(name) ? "case" : name,
@@ -83,7 +82,7 @@ internal sealed class Assembler
             Scope = scope,
             Sampling = sampling,
             Phases = [.. phases.Select(phase => phase.Phase!)],
-            Stepper = new Stepper(stages, pipeline.Value.Calls, time!, scope.Domain, binder.Instances),
+            Stepper = new Stepper(stages, pipeline.Calls, time!, scope.Domain, binder.Instances),
             Schedule = schedule!,
             Plugins = binder.Instances,
             Outputs = [.. output!.Formats.Select(format => binder.Instances.First(instance => ReferenceEquals(instance.Value, format)))],
@@ -123,82 +122,11 @@ internal sealed class Assembler
         scope.Symbols.AddTable(name, table);
     }
 
-    // These names become parts of file names, of CSV headers and of dotted paths.
-    private void CheckNames(CouplingBuilder[] couplings)
-    {
-        Dictionary<string, Setting> seen = [];
-        foreach (Setting named in phases.Select(phase => phase.Setting).Concat(couplings.Select(coupling => coupling.Setting)))
-        {
-            string plain = Words.InFormulas(named.Key);
-            if (!FormulaParser.IsName("_" + plain) || plain.Length > Bounds.NameLength || !char.IsLetterOrDigit(plain.FirstOrDefault()))
-            {
-                problems.Add(named.KeyAt, $"{named.Label} cannot be a name. It must start with a letter or a digit, and may have up to "
-                    + $"{Bounds.NameLength} letters, digits, spaces, - and _.");
-            }
-            else if (!seen.TryAdd(Words.Fold(plain), named))
-            {
-                problems.Add(named.KeyAt, $"{named.Label} is already the name of {seen[Words.Fold(plain)].Path}. Rename one.");
-            }
-        }
-
-        Grid grid = scope.Domain.Grid;
-        IEnumerable<string?> fields = phases.SelectMany(phase => phase.Physics?.Fields ?? []).Select(field => field.NameOn(grid));
-        foreach (string taken in grid.Coordinates.Concat(fields).OfType<string>().Distinct())
-        {
-            if (scope.Symbols.Find(taken) is { } constant)
-            {
-                string what = grid.Coordinates.Contains(taken) ? "coordinate" : "field";
-                problems.Add(constant.KeyAt, $"the constant '{taken}' has the name of a {what} of this case. Rename it, as in {taken}0.");
-            }
-        }
-    }
-
-    private void CheckTables()
-    {
-        Dictionary<string, PhaseBuilder> owners = [];
-        foreach (PhaseBuilder phase in phases.Where(phase => phase.Phase is not null && phases.Count > 1 && problems.Count == 0))
-        {
-            binder.Guard(phase.Setting, () =>
-            {
-                if (phase.Phase!.Tables().FirstOrDefault(table => !owners.TryAdd(Words.Fold(table.Name), phase)) is { } clash)
-                {
-                    throw new RefusalException(
-                        $"'{phase.Name}' and '{owners[Words.Fold(clash.Name)].Name}' would both write {clash.Name}_*. Rename one");
-                }
-            });
-        }
-    }
-
-    private Schedule? ReadSchedule(TimeFormat time, OutputFormat output)
-    {
-        if (time.End / time.MaxStep > 1e12)
-        {
-            problems.Add(root["time"]["max_step"].At, "'max_step' is so small that the run would take more than the limit of 1e12 steps.");
-        }
-
-        Setting setting = root["output"];
-        IReadOnlyList<Setting> formats = setting["formats"].Children;
-        if (formats.FirstOrDefault(format => formats.First(other => other.Plugin == format.Plugin) != format) is { } repeated)
-        {
-            problems.Add(repeated.At, $"'formats' names '{repeated.Plugin!.Name}' twice.");
-        }
-
-        if (output.Times?.Index().Where(item => Schedule.IsAfter(item.Item, time.End)).ToArray() is [var first, ..] late)
-        {
-            warnings.Add($"{setting["times"].Children[first.Index].At}: the output {(late.Length == 1 ? "time" : "times")} "
-                + $"{Words.List(late.Take(5).Select(item => Words.Number(item.Item)))} {(late.Length == 1 ? "is" : "are")} past the end, "
-                + $"{Words.Number(time.End)}, and dropped.");
-        }
-
-        Schedule? schedule = null;
-        binder.Guard(setting, () => schedule = new Schedule(time.End, output.Times ?? [], output.Every));
-        return schedule;
-    }
-
     private bool FitsInMemory()
     {
         static string Gigabytes(double bytes) => $"{Words.Number(Math.Round(bytes / 1e9, 1))} GB";
-        double needed = phases.Sum(phase => phase.Bytes), available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        double needed = 0, available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        phases.ForEach(phase => needed += phase.Bytes);
         Grid grid = scope.Domain.Grid;
         if (needed > available)
         {
@@ -207,27 +135,5 @@ internal sealed class Assembler
         }
 
         return needed <= available;
-    }
-
-    private void WarnOfDoubts(CouplingBuilder[] couplings)
-    {
-        foreach (PhaseBuilder phase in phases.Where(phase => !phase.IsMoved).Except(couplings.SelectMany(coupling => coupling.Between)))
-        {
-            warnings.Add($"{phase.Setting.At}: '{phase.Name}' has no method and no coupling, so it never changes.");
-        }
-
-        // Of all text, only these reach the results.
-        IEnumerable<(Location At, string? Text)> shown = new[] { root["name"], root["description"] }
-            .Select(text => (text.At, (text.Node as ScalarNode)?.Text))
-            .Concat(root["phases"].Children.Concat(root["couplings"].Children).Select(named => (named.KeyAt, (string?)named.Key)));
-        foreach (var (at, text) in shown.Where(item => item.At.IsLegacy && !Ascii.IsValid(item.Text)))
-        {
-            warnings.Add($"{at}: this file is not in Unicode, so {Words.Quote(text!)} is read as Windows-1252. Save it as UTF-8.");
-        }
-
-        foreach (Setting constant in scope.Symbols.Unused.Where(constant => constant.At.Line == 0))
-        {
-            warnings.Add($"{constant.At}: no formula uses the constant {constant.Label}.");
-        }
     }
 }

@@ -30,6 +30,18 @@ internal sealed class Blueprint
     /// <summary>The data files, by the names that the resolved case gives their copies.</summary>
     public required IReadOnlyDictionary<string, CsvFile> Inputs { get; init; }
 
+    /// <summary>As <see cref="IRun.Phases"/>.</summary>
+    public (string Name, IPhysics Physics)[] NamedPhysics()
+    {
+        var named = new (string, IPhysics)[Phases.Count];
+        for (int p = 0; p < named.Length; p++)
+        {
+            named[p] = (Phases[p].Setup.Name, Phases[p].Setup.Physics);
+        }
+
+        return named;
+    }
+
     public Problem AsProblem()
     {
         static bool Within(Setting? setting, Setting outer) => setting is not null && (setting == outer || Within(setting.Parent, outer));
@@ -39,16 +51,4 @@ internal sealed class Blueprint
         IEnumerable<Stage> couplings = Stepper.Stages.Where(stage => stage.Plugin.Value is ICoupling);
         return new([.. Phases.Select(phase => phase.Setup)], [.. couplings.Select(Describe)], Schedule.End);
     }
-
-    /// <summary>
-    /// Everything that a restart must save, each once, under a path that is the same whenever the case or its resolved form is assembled.
-    /// </summary>
-    public IEnumerable<(string Path, IPersistent Part)> Persistent() =>
-        Phases.Select(phase => (Path: $"state.{phase.Setup.Name}", Part: (object)phase))
-            .Concat(Stepper.Stages.Select(stage => (Path: $"operator.{stage.Name}", Part: (object)stage.Operator)))
-            .Concat(Plugins.Select(plugin => (plugin.Setting.Path, Part: plugin.Value)))
-            .Prepend((Path: "clock", Part: Stepper))
-            .Where(item => item.Part is IPersistent)
-            .DistinctBy(item => item.Part, ReferenceEqualityComparer.Instance)
-            .Select(item => (item.Path, (IPersistent)item.Part));
 }

@@ -63,8 +63,7 @@ internal sealed class CouplingBuilder
         {
             if (domain.Ranks.Count > 1 && !coupling.CanSplit)
             {
-                throw new RefusalException(
-                    $"{Setting.Plugin!.Title} cannot be split over several processes. Run this case in one, with threads");
+                throw Setting.Plugin!.CannotSplit();
             }
 
             IPhase[] phases = [.. Between.Select(phase => phase.Phase!)];

@@ -109,8 +109,7 @@ internal sealed class PhaseBuilder
 
             if (domain.Ranks.Count > 1 && !(Method?.CanSplit ?? scope.Fluid is not null))
             {
-                throw new RefusalException(
-                    $"{maker.Plugin!.Title} cannot be split over several processes. Run this case in one, with threads");
+                throw maker.Plugin!.CannotSplit();
             }
 
             scope.Fluid?.Rescale(scale);
@@ -135,8 +134,11 @@ internal sealed class PhaseBuilder
 
     private void ReadFluid(Setting entries, IEnumerable<PhaseBuilder> earlier, Sampling sampling)
     {
-        (FluidRules, FluidInitial?)[] fluids =
-            [.. earlier.Where(phase => phase.scope.Fluid is not null).Select(phase => (phase.scope.Fluid!, phase.initial as FluidInitial))];
+        EarlierFluid[] fluids =
+        [
+            .. earlier.Where(phase => phase.scope.Fluid is not null)
+                .Select(phase => new EarlierFluid(phase.scope.Fluid!, phase.initial as FluidInitial)),
+        ];
         FluidInitial? read = FluidInitial.Read(entries, scope, fluids, sampling, Method as IHydrostatic, binder.Problems);
         if (Method is IHydrostatic || read?.Hydrostatic.FirstOrDefault() is not { } pressure)
         {

@@ -1,17 +1,20 @@
 namespace Mote.Engine;
 
+/// <summary>The names of the stages in order, and the calls of a step.</summary>
+internal sealed record Pipeline(string[] Steps, Call[] Calls);
+
 /// <summary>Checks a case's <c>pipeline</c>, and asks its splitting for the calls of a step.</summary>
 internal static class PipelineReader
 {
     private const int MostCalls = 10_000;
 
-    /// <summary>The names of the stages in order, and the calls; null if the pipeline is faulty.</summary>
+    /// <summary>The pipeline; null if it is faulty.</summary>
     /// <param name="setting">The pipeline.</param>
     /// <param name="operators">The phases that have a method, then the couplings.</param>
     /// <param name="phases">The names of all phases.</param>
     /// <param name="binder">The binder.</param>
     /// <param name="scope">The case's scope.</param>
-    public static (string[] Steps, Call[] Calls)? Read(Setting setting, string[] operators, string[] phases, Binder binder, Scope scope)
+    public static Pipeline? Read(Setting setting, string[] operators, string[] phases, Binder binder, Scope scope)
     {
         int before = binder.Problems.Count;
         if (!binder.Open(setting))
@@ -31,7 +34,7 @@ internal static class PipelineReader
             binder.Guard(setting["splitting"], () => calls = Sequence(splitting, steps, setting["splitting"].Plugin!));
         }
 
-        return binder.Problems.Count > before ? null : (steps, calls);
+        return binder.Problems.Count > before ? null : new Pipeline(steps, calls);
     }
 
     private static string[] Order(Setting setting, string[] names, string[] operators, string[] phases, Problems problems)

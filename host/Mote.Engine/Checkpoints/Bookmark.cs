@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+
 namespace Mote.Engine;
 
 /// <summary>What a checkpoint says about the run as a whole, and about its folder.</summary>
@@ -34,6 +36,13 @@ internal sealed class Bookmark : IPersistent
     public string[] Warnings { get => Lines(warnings); init => warnings = Text(value); }
 
     public Part AsPart => new("run", this, IsShared: false);
+
+    /// <summary>What <see cref="Inputs"/> are for a simulation.</summary>
+    public static string[] InputsOf(Simulation simulation)
+    {
+        IReadOnlyDictionary<string, CsvFile> inputs = simulation.Blueprint.Inputs;
+        return [.. inputs.Keys.Select(name => $"{XxHash64.HashToUInt64(inputs[name].Content):x16} {name}")];
+    }
 
     public void Persist(IArchive archive)
     {

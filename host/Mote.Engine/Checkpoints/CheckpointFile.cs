@@ -36,25 +36,6 @@ internal static class CheckpointFile
         });
     }
 
-    /// <summary>
-    /// Has a spare core write a small checkpoint into memory. Loading and compiling the HDF5 library takes longer than a short run does.
-    /// </summary>
-    public static void Rehearse(Team team)
-    {
-        static void Write()
-        {
-            using MemoryStream stream = new();
-            Part[] parts = [new Bookmark { Frames = [0] }.AsPart, new("rows", new Rehearsal(), IsShared: true)];
-            CheckpointWriter.Write(stream, new Solo(), new Grid(Geometry.Line, new Axis("x", 0, 1, 1)), parts);
-            Seal(stream, stream.Length);
-        }
-
-        if (team.Leads && team.Cores > 1)
-        {
-            new Thread(Write) { IsBackground = true, Name = "Mote rehearsal" }.Start();
-        }
-    }
-
     /// <summary>What is wrong with a checkpoint's file; null if it is whole.</summary>
     public static string? Damage(string path)
     {
@@ -91,13 +72,4 @@ internal static class CheckpointFile
     private static byte[] Seal(Stream stream, long length) => Line(Hash(stream, length)?.GetCurrentHashAsUInt64() ?? 0);
 
     private static byte[] Line(ulong checksum) => Encoding.ASCII.GetBytes($"\nmote xxh64 {checksum:x16}\n");
-
-    private sealed class Rehearsal : IPersistent
-    {
-        public void Persist(IArchive archive)
-        {
-            archive.Keep("cells", new Rows(1, 1));
-            archive.KeepSum("sum", [0]);
-        }
-    }
 }

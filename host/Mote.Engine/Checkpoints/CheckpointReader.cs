@@ -1,5 +1,6 @@
 using System.Text;
 using PureHDF;
+using PureHDF.Selections;
 using PureHDF.VOL.Native;
 
 namespace Mote.Engine;
@@ -147,7 +148,8 @@ internal sealed class CheckpointReader(string path) : ITextArchive, IDisposable
     private ReadOnlySpan<double> Read(IH5Dataset data, Tile tile)
     {
         buffer = buffer.Length < tile.Size ? new double[tile.Size] : buffer;
-        data.Read(buffer, tile.InFile, tile.InBuffer, [(ulong)buffer.Length]);
+        HyperslabSelection inFile = new(2, [(ulong)tile.Row, (ulong)tile.Column], [(ulong)tile.Rows, (ulong)tile.Columns]);
+        data.Read(buffer, inFile, new HyperslabSelection(0, (ulong)tile.Size), [(ulong)buffer.Length]);
         return buffer.AsSpan(0, tile.Size);
     }
 }

@@ -1,27 +1,25 @@
-using System.Reflection;
-using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
 using System.Text;
-using PureHDF;
+using static Mote.Engine.Hdf5Writer;
 
 namespace Mote.Engine;
 
 /// <summary>
-/// Writes a checkpoint: a group for each part, and a dataset for each name. The parts are asked twice, first for the shapes and then
-/// for the values, which pass through one small buffer. All ranks take part, and the leader has the file.
+/// Writes a checkpoint: a group for each part, and a dataset for each name. The values pass through one small buffer. All ranks take
+/// part, and the leader has the file.
 /// </summary>
 internal sealed class CheckpointWriter : ITextArchive
 {
     /// <summary>The ending of the dataset that says, for each rank's stretch of records, its length and its extreme positions.</summary>
     public const string Stretches = "%stretches";
 
+    private readonly Hdf5Writer? file;
     private readonly Grid grid;
+    private readonly HashSet<string> names = [];
     private double[] buffer = [];
-    private Team team;
-    private H5Group group = new();
-    private H5NativeWriter? file;
-    private bool filling;
+    private Team team = new Solo();
 
-    private CheckpointWriter(Team team, Grid grid) => (this.team, this.grid) = (team, grid);
+    private CheckpointWriter(Hdf5Writer? file, Grid grid) => (this.file, this.grid) = (file, grid);
 
     public bool IsLoading => false;
 
@@ -31,31 +29,25 @@ internal sealed class CheckpointWriter : ITextArchive
     /// <param name="parts">What to save.</param>
     public static void Write(Stream? stream, Team team, Grid grid, Part[] parts)
     {
-        try
+        CheckpointWriter archive = new(stream is null ? null : new Hdf5Writer(stream), grid);
+        foreach (Part part in parts)
         {
-            CheckpointWriter archive = new(team, grid);
-            H5File layout = new() { Attributes = { [CheckpointFile.VersionName] = new long[] { CheckpointFile.Version } } };
-            Array.ForEach(parts, part => layout[Part.Escape(part.Path)] = new H5Group());
-            archive.Visit(layout, team, parts);
-            using (archive.file = stream is null ? null : layout.BeginWrite(stream))
-            {
-                archive.filling = true;
-                archive.Visit(layout, team, parts);
-            }
+            archive.file?.BeginGroup(Part.Escape(part.Path));
+            archive.names.Clear();
+            archive.team = part.IsShared ? team : new Solo();
+            part.State.Persist(archive);
         }
-        catch (TargetInvocationException wrapped)
-        {
-            ExceptionDispatchInfo.Throw(wrapped.GetBaseException());
-        }
+
+        archive.file?.Finish(CheckpointFile.VersionName, CheckpointFile.Version);
     }
 
     public void Keep(string name, ref double value) => Put(name, [value]);
 
     public void Keep(string name, ref double[] values) => Put(name, values);
 
-    public void Keep(string name, ref long value) => Declare(name, new[] { value });
+    public void Keep(string name, ref long value) => Put(name, Element.Long, BitConverter.GetBytes(value));
 
-    public void Keep(string name, ref string text) => Declare(name, Encoding.UTF8.GetBytes(text + "\n"));
+    public void Keep(string name, ref string text) => Put(name, Element.Byte, Encoding.UTF8.GetBytes(text + "\n"));
 
     public void Keep(string name, Rows cells)
     {
@@ -65,12 +57,7 @@ internal sealed class CheckpointWriter : ITextArchive
         }
 
         int columns = team.Count > 1 ? grid.X.Cells : cells.Length, first = team.Block(columns, team.Rank).Start.Value;
-        if (!filling)
-        {
-            Declare(name, new H5Dataset<double[]>([(ulong)cells.Count, (ulong)columns]));
-            return;
-        }
-
+        Begin(name, "", Element.Double, cells.Count, columns);
         foreach (Tile tile in Tile.Cover(0, cells.Count, 0, columns))
         {
             Tile own = tile.Within(team.Block(columns, team.Rank));
@@ -84,7 +71,7 @@ internal sealed class CheckpointWriter : ITextArchive
             if (team.Leads)
             {
                 Complete(tile, columns, values);
-                file!.Write(Dataset(name), buffer, tile.InBuffer, tile.InFile);
+                file!.Append(values);
             }
             else if (own.Size > 0)
             {
@@ -112,27 +99,22 @@ internal sealed class CheckpointWriter : ITextArchive
         counts[team.Rank] = records.Length / width;
         team.Max(counts);
         PutRowOfEachRank(name, [counts[team.Rank], least, most], Stretches);
-        PutRows(name, "", width, counts, records);
-    }
-
-    private void Visit(H5File layout, Team all, Part[] parts)
-    {
-        foreach (Part part in parts)
+        Begin(name, "", Element.Double, (long)counts.Sum(), width);
+        for (int rank = 0; rank < team.Count; rank++)
         {
-            (team, group) = (part.IsShared ? all : new Solo(), (H5Group)layout[Part.Escape(part.Path)]);
-            part.State.Persist(this);
+            PutRows(rank, (long)counts[rank], width, records);
         }
     }
 
-    private void Declare(string name, object dataset, string ending = "")
+    private void Begin(string name, string ending, Element element, params long[] shape)
     {
-        if (!filling && !group.TryAdd(Part.Escape(name) + ending, dataset))
+        if (!names.Add(Part.Escape(name) + ending))
         {
             throw new ArgumentException($"it keeps two things under the name '{name}'");
         }
-    }
 
-    private H5Dataset<double[]> Dataset(string name, string ending = "") => (H5Dataset<double[]>)group[Part.Escape(name) + ending];
+        file?.BeginDataset(Part.Escape(name) + ending, element, shape);
+    }
 
     private Span<double> Room(int length)
     {
@@ -140,13 +122,12 @@ internal sealed class CheckpointWriter : ITextArchive
         return buffer.AsSpan(0, length);
     }
 
-    private void Put(string name, double[] values)
+    private void Put(string name, ReadOnlySpan<double> values) => Put(name, Element.Double, MemoryMarshal.AsBytes(values));
+
+    private void Put(string name, Element element, ReadOnlySpan<byte> values)
     {
-        Declare(name, new H5Dataset<double[]>([(ulong)values.Length]));
-        if (filling && values.Length > 0)
-        {
-            file?.Write(Dataset(name), values);
-        }
+        Begin(name, "", element, values.Length / element.Size);
+        file?.Append(values);
     }
 
     private void Complete(Tile tile, int columns, Span<double> values)
@@ -162,29 +143,29 @@ internal sealed class CheckpointWriter : ITextArchive
         }
     }
 
-    private void PutRowOfEachRank(string name, ReadOnlySpan<double> row, string ending = "") =>
-        PutRows(name, ending, row.Length, [.. Enumerable.Repeat(1.0, team.Count)], row);
-
-    // The rows of all ranks, one rank's after the other's.
-    private void PutRows(string name, string ending, int width, double[] counts, ReadOnlySpan<double> own)
+    private void PutRowOfEachRank(string name, ReadOnlySpan<double> row, string ending = "")
     {
-        Declare(name, new H5Dataset<double[]>([(ulong)counts.Sum(), (ulong)width]), ending);
-        long first = 0;
-        for (int rank = 0; filling && rank < team.Count; first += (long)counts[rank++])
+        Begin(name, ending, Element.Double, team.Count, row.Length);
+        for (int rank = 0; rank < team.Count; rank++)
         {
-            foreach (Tile tile in team.Leads || rank == team.Rank ? Tile.Cover(first, (long)counts[rank], 0, width) : [])
+            PutRows(rank, 1, row.Length, row);
+        }
+    }
+
+    // The rows of one rank, which the leader writes.
+    private void PutRows(int rank, long count, int width, ReadOnlySpan<double> own)
+    {
+        foreach (Tile tile in team.Leads || rank == team.Rank ? Tile.Cover(0, count, 0, width) : [])
+        {
+            ReadOnlySpan<double> values =
+                rank == team.Rank ? own.Slice((int)tile.Row * width + tile.Column, tile.Size) : team.Receive(rank);
+            if (team.Leads)
             {
-                ReadOnlySpan<double> values =
-                    rank == team.Rank ? own.Slice((int)(tile.Row - first) * width + tile.Column, tile.Size) : team.Receive(rank);
-                if (team.Leads)
-                {
-                    values.CopyTo(Room(tile.Size));
-                    file!.Write(Dataset(name, ending), buffer, tile.InBuffer, tile.InFile);
-                }
-                else
-                {
-                    team.Send(0, values);
-                }
+                file!.Append(values);
+            }
+            else
+            {
+                team.Send(0, values);
             }
         }
     }

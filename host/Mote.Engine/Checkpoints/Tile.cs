@@ -1,5 +1,3 @@
-using PureHDF.Selections;
-
 namespace Mote.Engine;
 
 /// <summary>A rectangle of a two-dimensional dataset, small enough to pass through a buffer.</summary>
@@ -8,10 +6,6 @@ internal readonly record struct Tile(long Row, int Rows, int Column, int Columns
     public const int MostValues = 1 << 17;
 
     public int Size => Rows * Columns;
-
-    public HyperslabSelection InFile => new(2, [(ulong)Row, (ulong)Column], [(ulong)Rows, (ulong)Columns]);
-
-    public HyperslabSelection InBuffer => new(0, (ulong)Size);
 
     /// <summary>Cuts a rectangle into tiles: of whole rows, unless one row is too long.</summary>
     public static IEnumerable<Tile> Cover(long firstRow, long rows, int firstColumn, int columns)

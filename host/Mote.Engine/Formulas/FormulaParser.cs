@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Parlot;
 
 namespace Mote.Engine;
@@ -57,14 +58,23 @@ internal sealed class FormulaParser
         char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
 
     // What a word processor or a paper makes of the operators.
-    private static string Plain(string text) => string.Concat(text.Select(c => c switch
+    private static string Plain(string text)
     {
-        '\u2212' or '\u2013' or '\u2010' or '\u2011' => "-",
-        '\u00D7' or '\u00B7' or '\u22C5' => "*",
-        '\u2264' => "<=",
-        '\u2265' => ">=",
-        _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
-    }));
+        StringBuilder plain = new();
+        foreach (char c in text)
+        {
+            plain.Append(c switch
+            {
+                '\u2212' or '\u2013' or '\u2010' or '\u2011' => "-",
+                '\u00D7' or '\u00B7' or '\u22C5' => "*",
+                '\u2264' => "<=",
+                '\u2265' => ">=",
+                _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
+            });
+        }
+
+        return plain.ToString();
+    }
 
     private Term Or()
     {

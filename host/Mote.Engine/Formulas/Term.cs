@@ -63,8 +63,11 @@ internal sealed class OperationTerm : Term
     private OperationTerm(Operation operation, Term[] operands)
     {
         (Operation, Operands, first, second) = (operation, operands, operands[0], operands.ElementAtOrDefault(1));
-        Depth = operands.Max(operand => operand.Depth) + 1;
-        Size = operands.Sum(operand => operand.Size) + 1;
+        Size = 1;
+        foreach (Term operand in operands)
+        {
+            (Depth, Size) = (Math.Max(Depth, operand.Depth + 1), Size + operand.Size);
+        }
     }
 
     public Operation Operation { get; }
@@ -139,26 +142,4 @@ internal sealed class OperationTerm : Term
         1 => a,
         _ => n % 2 == 0 ? Product(a * a, n / 2) : a * Product(a, n - 1),
     };
-}
-
-/// <summary>The error function, to within a few units in the last place.</summary>
-internal static class ErrorFunction
-{
-    // erf x = 2/√π · e^(−x²) · Σ 2ⁿ x^(2n+1) / (1·3·…·(2n+1)), whose terms have one sign.
-    public static double Of(double x)
-    {
-        if (!(Math.Abs(x) < 6))
-        {
-            return double.IsNaN(x) ? x : Math.Sign(x);
-        }
-
-        double square = x * x, term = x, sum = x;
-        for (int n = 1; Math.Abs(term) > 1e-17 * Math.Abs(sum); n++)
-        {
-            term *= 2 * square / (2 * n + 1);
-            sum += term;
-        }
-
-        return Math.Clamp(2 / Math.Sqrt(Math.PI) * Math.Exp(-square) * sum, -1, 1);
-    }
 }

@@ -14,7 +14,7 @@ internal sealed class JsonSchema(PluginCatalog catalog, Definitions definitions)
     private static readonly JsonSerializerOptions Layout =
         new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string OfCases(PluginCatalog catalog) => Write(catalog, ObjectShape.For(typeof(CaseFormat)), "Mote case");
+    public static string OfCases(PluginCatalog catalog) => Write(catalog, CaseReader.Format, "Mote case");
 
     public static string OfStudies(PluginCatalog catalog) => Write(catalog, StudyReader.Format, "Mote study");
 

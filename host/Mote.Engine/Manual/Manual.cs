@@ -12,6 +12,10 @@ internal sealed record OptionText(
 /// <summary>Puts a plugin's options into words, from their shapes and their documentation comments.</summary>
 internal static class Manual
 {
+    /// <summary>The paragraphs of a plugin's summary and remarks.</summary>
+    public static string[] About(PluginType plugin) =>
+        $"{XmlDocs.Summary(plugin.Type)}\n\n{XmlDocs.Remarks(plugin.Type)}".Split("\n\n", StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>The plugin's own options, then the keys that the host takes beside them.</summary>
     public static IEnumerable<OptionText> Options(PluginType plugin)
     {

@@ -31,9 +31,7 @@ internal static class ReferencePage
 
     private static IEnumerable<string> Section(PluginType plugin)
     {
-        IEnumerable<string> about = $"{XmlDocs.Summary(plugin.Type)}\n\n{XmlDocs.Remarks(plugin.Type)}"
-            .Split("\n\n", StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(paragraph => new[] { "", Escape(paragraph) });
+        IEnumerable<string> about = Manual.About(plugin).SelectMany(paragraph => new[] { "", Escape(paragraph) });
         string[] rows = [.. Manual.Options(plugin).Select(Row)];
         string[] head = rows.Length == 0 ? [] : ["", "| Option | Takes | Default | Meaning |", "|---|---|---|---|"];
         return ["", $"### {plugin.Name} ({plugin.Kind.Name})", .. about, .. head, .. rows];

@@ -30,8 +30,19 @@ internal static class Words
     }
 
     /// <summary>The user's text in quotes: on one line, and cut short if it is long.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat((text.Length > 100 ? text[..97] + "..." : text).Select(c => char.IsControl(c) ? ' ' : c))}'";
+    public static string Quote(string text) => $"'{OneLine(text.Length > 100 ? text[..97] + "..." : text)}'";
+
+    /// <summary>Text with a space for each control character.</summary>
+    public static string OneLine(string text)
+    {
+        char[] letters = text.ToCharArray();
+        for (int n = 0; n < letters.Length; n++)
+        {
+            letters[n] = char.IsControl(letters[n]) ? ' ' : letters[n];
+        }
+
+        return new string(letters);
+    }
 
     /// <summary>A plugin's message with a full stop.</summary>
     public static string Sentence(string message) =>

@@ -35,7 +35,8 @@ internal sealed partial class Binder
         {
             // If it does not fit, it does not matter whether the plugins within it do.
             Problems.Keep(problemsBefore);
-            Problems.Add(NameAt(setting), $"{plugin.Title} does not suit {scope.Subject}: it needs {need}.{Alternatives(setting, scope)}");
+            string advice = IsTrial ? "" : Alternatives.Describe(setting, catalog, candidate => Judge(candidate, scope));
+            Problems.Add(NameAt(setting), $"{plugin.Title} does not suit {scope.Subject}: it needs {need}.{advice}");
         }
     }
 
@@ -138,23 +139,9 @@ internal sealed partial class Binder
 
     private bool Fits(Setting candidate, Scope scope) => Trial<object>(candidate, scope) is not null;
 
-    private string Alternatives(Setting setting, Scope scope)
-    {
-        if (IsTrial)
-        {
-            return "";
-        }
-
-        var slot = (SlotShape)setting.Shape;
-        string[] fitting =
-        [
-            .. catalog.OfKind(slot.Kind.Name)
-                .Where(other => slot.Accepts(other) && other != setting.Plugin)
-                .Where(other => !typeof(IRequirements).IsAssignableFrom(other.InstanceType) || Fits(setting.Holding(other.Name), scope))
-                .Select(other => other.Name),
-        ];
-        return fitting.Length == 0 ? "" : $" What would fit: {Words.List(fitting, "or")}.";
-    }
+    // Null if the plugin cannot be built with these options, whatever the physics.
+    private bool? Judge(Setting candidate, Scope scope) =>
+        Fits(candidate, scope) ? true : Fits(candidate, scope with { Physics = null }) ? false : null;
 
     private CaseException Unknown(Setting setting, SlotShape slot)
     {

@@ -187,14 +187,10 @@ internal sealed partial class Binder(PluginCatalog catalog, InputFiles files)
     private CsvFile BindFile(Setting setting)
     {
         CsvFile file = files.Read(setting.At.Find(Values.Text(setting, "the name of a CSV file").Trim()), setting.At);
-        string name = Path.GetFileName(file.Path);
-        for (int n = 2; Inputs.Any(other => Words.Same(other.Key, name) && (other.Value != file || other.Key != name)); n++)
-        {
-            name = $"{Path.GetFileNameWithoutExtension(file.Path)}-{n}{Path.GetExtension(file.Path)}";
-        }
-
+        string name = InputFiles.NameFor(
+            file.Path, name => Inputs.Any(other => Words.Same(other.Key, name) && (other.Value != file || other.Key != name)));
         Inputs[name] = file;
-        setting.Shown = new ScalarNode($"{InputFiles.Folder}/{name}", setting.At);
+        setting.Shown = new ScalarNode(InputFiles.Copy(name), setting.At);
         return file;
     }
 }

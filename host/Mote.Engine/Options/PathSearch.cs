@@ -40,7 +40,7 @@ internal sealed class PathSearch
             throw new CaseException(change.At, $"{Words.Quote(change.Path)} fits no setting of this case.{search.Advice()}");
         }
 
-        Rank best = search.fits.Min(fit => fit.Rank);
+        Rank best = search.fits.Aggregate((a, b) => b.Rank < a.Rank ? b : a).Rank;
         Setting[] found = [.. search.fits.Where(fit => fit.Rank == best).Select(fit => fit.Setting).DistinctBy(setting => setting.Path)];
 
         // The constant R is not the coordinate r.
@@ -94,7 +94,7 @@ internal sealed class PathSearch
 
         if (matched == keys.Length - 1)
         {
-            bool IsAll(List<Setting> links) => links.Count == keys.Length && links.Zip(keys, IsCalled).All(same => same);
+            bool IsAll(List<Setting> links) => links.Count == keys.Length && !links.Where((link, n) => !IsCalled(link, keys[n])).Any();
             fits.Add(new Fit(setting, rank != Rank.PluginInList && (IsAll(spelt) || IsAll(chain)) ? Rank.FullPath : rank));
         }
     }

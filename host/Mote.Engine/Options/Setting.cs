@@ -108,10 +108,8 @@ internal sealed class Setting
     /// <summary>A setting for a key that is not there yet.</summary>
     public Setting NewKey(string key) => new(this, key, (Shape as MapShape)?.Item ?? FieldShape.Instance, null, null);
 
-    /// <summary>This slot with another plugin in it, which has its default options.</summary>
-    public Setting Holding(string plugin) => Parent is null
-        ? new(new ScalarNode(plugin, At), Shape, catalog, Dimensions)
-        : new(Parent, Key, Shape, new ScalarNode(plugin, At), keyAt);
+    /// <summary>This slot with something else in it.</summary>
+    public Setting Holding(Node node) => Parent is null ? new(node, Shape, catalog, Dimensions) : new(Parent, Key, Shape, node, keyAt);
 
     /// <summary>Settles on one of its <see cref="Choices"/>.</summary>
     public void Choose(Setting choice) => (Node, children) = (choice.Node, null);

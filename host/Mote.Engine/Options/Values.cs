@@ -78,6 +78,9 @@ internal static class Values
     /// <summary>Whether a number is whole but for round-off, as 0.1 * 30 is.</summary>
     public static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) <= 1e-13 * Math.Abs(value);
 
+    public static bool IsWithin(double value, LimitsAttribute limits) =>
+        value > limits.Above && value >= limits.AtLeast && value < limits.Below && value <= limits.AtMost;
+
     /// <summary>"above 0 and at most 1"; empty if there is no limit.</summary>
     public static string Describe(LimitsAttribute? limits) => limits is null ? "" : string.Join(
         " and ",
@@ -93,7 +96,7 @@ internal static class Values
                 setting.At, $"{setting.Label} must be a finite number, but {setting.Node!.Noun} is {Words.Number(value)}.");
         }
 
-        if (limits is not null && !(value > limits.Above && value >= limits.AtLeast && value < limits.Below && value <= limits.AtMost))
+        if (limits is not null && !IsWithin(value, limits))
         {
             throw new CaseException(setting.At, $"{setting.Label} must be {Describe(limits)}, not {Words.Exact(value)}.");
         }

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.Loader;
-using McMaster.NETCore.Plugins;
+using McMaster.NETCore.Plugins.Loader;
 
 namespace Mote.Engine;
 
@@ -88,6 +88,16 @@ internal sealed class PluginFolder(Problems problems, List<string> warnings)
     private static IEnumerable<string> Libraries(string folder) =>
         Directory.GetFiles(folder, "*.dll").Where(file => !Path.GetFileName(file).StartsWith('.')).Order(StringComparer.Ordinal);
 
+    // Reading a runtime configuration costs as much as loading all built-in plugins, and theirs name no further folders.
+    private static AssemblyLoadContext Context(string file, bool isBuiltIn)
+    {
+        AssemblyLoadContextBuilder builder =
+            new AssemblyLoadContextBuilder().SetMainAssemblyPath(file).IsLazyLoaded(true).PreferDefaultLoadContextAssembly(Contracts);
+        string configuration = Path.ChangeExtension(file, ".runtimeconfig.json");
+        return (isBuiltIn ? builder : builder.TryAddAdditionalProbingPathFromRuntimeConfig(configuration, includeDevConfig: true, out _))
+            .Build();
+    }
+
     // Those with a list of dependencies come first, since the first guides the loading.
     private List<PluginType> LoadFiles(IEnumerable<string> paths)
     {
@@ -125,17 +135,13 @@ internal sealed class PluginFolder(Problems problems, List<string> warnings)
     private List<PluginType> Load(string[] files, bool isBuiltIn)
     {
         List<PluginType> found = [];
-        PluginLoader? loader = null;
+        AssemblyLoadContext? context = null;
         foreach (string file in files)
         {
             try
             {
-                loader ??= PluginLoader.CreateFromAssemblyFile(Path.GetFullPath(file), config =>
-                {
-                    config.SharedAssemblies.Add(Contracts);
-                    config.IsLazyLoaded = true;
-                });
-                Assembly assembly = loader.LoadAssemblyFromPath(Path.GetFullPath(file));
+                context ??= Context(Path.GetFullPath(file), isBuiltIn);
+                Assembly assembly = context.LoadFromAssemblyPath(Path.GetFullPath(file));
                 found.AddRange(isBuiltIn || HasDependencies(assembly, file) ? In(assembly, isBuiltIn) : []);
             }
             catch (Exception error) when (error is not OutOfMemoryException)

@@ -33,6 +33,9 @@ internal sealed class PluginType(PluginKind kind, string name, Type type, bool i
     public ObjectShape? Options =>
         Parameters.FirstOrDefault(type => type != typeof(Domain)) is { } options ? ObjectShape.For(options) : null;
 
+    /// <summary>The refusal of a method or a coupling that works in one process only.</summary>
+    public RefusalException CannotSplit() => new($"{Title} cannot be split over several processes. Run this case in one, with threads");
+
     /// <summary>Why the host could not build it, or null. This inspects its options, so it is asked only of users' plugins.</summary>
     public string? Defect()
     {

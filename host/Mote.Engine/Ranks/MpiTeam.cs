@@ -35,10 +35,7 @@ internal sealed class MpiTeam : Team, IDisposable
         statements = Pinned(Statement.Width * count);
 
         // Ranks that the launcher has bound to cores of their own see only those. Others see the same cores, and must share them.
-        const string Status = "/proc/self/status";
-        string? cores = File.Exists(Status)
-            ? File.ReadLines(Status).FirstOrDefault(line => line.StartsWith("Cpus_allowed:", StringComparison.Ordinal))
-            : "";
+        string? cores = ProcessStatus.Read("Cpus_allowed");
         double place = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(Environment.MachineName + cores)) >> 12;
         Cores = Math.Max(1, Math.Min(mostCores, Environment.ProcessorCount / Combine([place], gathers: true).Count(place)));
     }

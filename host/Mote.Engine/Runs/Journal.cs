@@ -3,8 +3,6 @@ namespace Mote.Engine;
 /// <summary>What the host records at every step: <c>history.csv</c>, and the paths of point masses.</summary>
 internal sealed class Journal : IPersistent, IDisposable
 {
-    public const string HistoryFile = "history.csv";
-
     // With more bodies than this, their paths are thinned in proportion.
     private const int BodiesPerStep = 16;
 
@@ -15,12 +13,12 @@ internal sealed class Journal : IPersistent, IDisposable
     public Journal(Blueprint blueprint, RunFolder folder)
     {
         clock = blueprint.Stepper;
-        history = new SeriesFile(folder, HistoryFile, Totals.Columns(blueprint));
+        history = new SeriesFile(folder, RunFiles.History, Totals.Columns(blueprint));
         SeriesFile PathsOf(IPhase phase) => new(folder, $"{phase.Setup.Name}_paths.csv", ["time", "id", "x", "velocity"]);
         tracks = [.. blueprint.Phases.OfType<IPointMasses>().Select(bodies => new Track(bodies, PathsOf(bodies)))];
     }
 
-    public IEnumerable<string> Files => tracks.Select(track => track.File.Name).Append(HistoryFile);
+    public IEnumerable<string> Files => tracks.Select(track => track.File.Name).Append(RunFiles.History);
 
     public Part AsPart => new("journal", this, IsShared: false);
 

@@ -1,5 +1,3 @@
-using System.IO.Hashing;
-
 namespace Mote.Engine;
 
 /// <summary>The leader's side of a run: its folder, its history and its outputs, and the run as those see it.</summary>
@@ -20,13 +18,18 @@ internal sealed class Recorder : IRun, IDisposable
         Grid = new Grid(State.Grid.Geometry, State.Grid.X, State.Grid.Dimensions == 2 ? State.Grid.Y : null);
         string[] standing =
         [
-            .. blueprint.Inputs.Keys.Select(name => $"{InputFiles.Folder}/{name}"), Runner.CaseFile, Runner.SummaryFile, Runner.LogFile,
+            .. blueprint.Inputs.Keys.Select(InputFiles.Copy), RunFiles.Case, RunFiles.Summary, RunFiles.Log,
             .. withCheckpoints ? [OwnPlugins.FileName, CheckpointFile.Latest, CheckpointFile.Previous] : Array.Empty<string>(),
         ];
         if (restart is null)
         {
             Array.ForEach(standing, name => folder.Claim(name));
-            WriteInputs(withCheckpoints);
+            if (withCheckpoints)
+            {
+                OwnPlugins.Write(folder, blueprint);
+            }
+
+            RunFiles.WriteCase(folder, simulation);
         }
         else
         {
@@ -58,8 +61,7 @@ internal sealed class Recorder : IRun, IDisposable
 
     public Grid Grid { get; }
 
-    public IReadOnlyList<(string Name, IPhysics Physics)> Phases =>
-        [.. blueprint.Phases.Select(phase => (phase.Setup.Name, phase.Setup.Physics))];
+    public IReadOnlyList<(string Name, IPhysics Physics)> Phases => blueprint.NamedPhysics();
 
     public double Time { get; private set; }
 
@@ -70,10 +72,6 @@ internal sealed class Recorder : IRun, IDisposable
     public string Status { get; set; } = "running";
 
     public IReadOnlyList<double> FrameTimes => frameTimes;
-
-    /// <summary>The checksum and the name of each data file of a case.</summary>
-    public static string[] InputsOf(Simulation simulation) =>
-        [.. simulation.Blueprint.Inputs.Select(input => $"{XxHash64.HashToUInt64(input.Value.Content):x16} {input.Key}")];
 
     public IReadOnlyList<Table> Tables(string phase) => tables.Tables(State, State.Phase(phase));
 
@@ -155,7 +153,7 @@ internal sealed class Recorder : IRun, IDisposable
             End = End,
             Frames = [.. frameTimes],
             CaseText = CaseText,
-            Inputs = InputsOf(live),
+            Inputs = Bookmark.InputsOf(live),
             Files = Folder.Files,
             Warnings = [.. live.Notices.All],
         };
@@ -165,23 +163,11 @@ internal sealed class Recorder : IRun, IDisposable
     /// <summary>Writes the tables of <see cref="State"/>, for a look at what led to a failure.</summary>
     public void WriteLastGood()
     {
-        const int Block = 1024;
-        foreach (Table table in Phases.SelectMany(phase => Tables(phase.Name)))
+        foreach (Table table in blueprint.Phases.SelectMany(phase => Tables(phase.Setup.Name)))
         {
-            int width = table.Columns.Count;
-            double[] values = new double[Block * width];
-            using SeriesFile file = new(Folder, $"{Runner.LastGoodFolder}/{table.Name}.csv", [.. table.Columns]);
+            using SeriesFile file = new(Folder, $"{RunFiles.LastGoodFolder}/{table.Name}.csv", [.. table.Columns]);
             file.Open(State.Notices.Add);
-            for (long first = 0; first < table.Count; first += Block)
-            {
-                int count = (int)Math.Min(Block, table.Count - first);
-                table.Read(first, count, values.AsSpan(0, count * width));
-                for (int n = 0; n < count; n++)
-                {
-                    file.Append(values.AsSpan(n * width, width));
-                }
-            }
-
+            table.ForEachRow(file.Append);
             file.Flush();
         }
     }
@@ -190,29 +176,13 @@ internal sealed class Recorder : IRun, IDisposable
 
     private IOutput Use(PluginInstance output) => (IOutput)(ActiveOutput = output).Value;
 
-    private void WriteInputs(bool withCheckpoints)
-    {
-        foreach (var (name, file) in blueprint.Inputs)
-        {
-            Folder.Write($"{InputFiles.Folder}/{name}", stream => stream.Write(file.Content));
-        }
-
-        if (withCheckpoints)
-        {
-            OwnPlugins.Write(Folder, blueprint);
-        }
-
-        // The case comes last, since it makes the folder one that can be resumed.
-        Folder.Write(Runner.CaseFile, CaseText);
-    }
-
     // What was written after the checkpoint is written again, or would not belong to the run if that now ends sooner.
     private void Rewind(Restart restart, string[] standing)
     {
         string[] kept = restart.Bookmark?.Files ?? standing;
         Folder.Adopt(kept);
-        Folder.Write(Runner.CaseFile, CaseText);
-        File.Delete(Folder[Runner.SummaryFile]);
+        Folder.Write(RunFiles.Case, CaseText);
+        File.Delete(Folder[RunFiles.Summary]);
         if (restart.Checkpoint != CheckpointFile.Latest && File.Exists(Folder[CheckpointFile.Latest]))
         {
             File.Delete(Folder[CheckpointFile.Latest]);

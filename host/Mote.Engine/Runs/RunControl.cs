@@ -4,7 +4,7 @@ using Serilog;
 namespace Mote.Engine;
 
 /// <summary>How the caller watches a run, and stops it.</summary>
-internal sealed class RunControl
+internal sealed record RunControl
 {
     private const double UsualInterval = 60;
     private const double ShareOfTime = 0.02;

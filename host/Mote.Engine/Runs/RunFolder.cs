@@ -207,7 +207,12 @@ internal sealed class RunFolder : IDisposable
         foreach (string name in order.Except(kept))
         {
             // A link that has been put in the folder since may lead to files that are not Mote's.
-            string[] parents = [.. Enumerable.Range(1, name.Length - 1).Where(i => name[i] == '/').Select(i => this[name[..i]]).Reverse()];
+            List<string> parents = [];
+            for (int end = name.LastIndexOf('/'); end > 0; end = name.LastIndexOf('/', end - 1))
+            {
+                parents.Add(this[name[..end]]);
+            }
+
             if (parents.All(parent => new DirectoryInfo(parent) is { Exists: true, LinkTarget: null }) && !Directory.Exists(this[name]))
             {
                 File.Delete(this[name]);

@@ -50,8 +50,7 @@ internal sealed class RunLog : IDisposable
     public void NoteCosts()
     {
         Team team = simulation.Team;
-        using Process self = Process.GetCurrentProcess();
-        double[] most = [self.PeakWorkingSet64 / 1e6, team.Traffic.Messages, team.Traffic.Bytes / 1e6];
+        double[] most = [PeakBytes() / 1e6, team.Traffic.Messages, team.Traffic.Bytes / 1e6];
         team.Max(most);
         log.Note(team.Count == 1
             ? $"At most {Words.Number(most[0])} MB of memory were used."
@@ -69,5 +68,17 @@ internal sealed class RunLog : IDisposable
         {
             // The disk is full, which the run has said if it lost more than the end of its log.
         }
+    }
+
+    // Reading Linux's own figure spares the loading of a library.
+    private static double PeakBytes() =>
+        ProcessStatus.Read("VmHWM") is [.. var kibibytes, ' ', 'k', 'B']
+            ? 1024 * double.Parse(kibibytes, CultureInfo.InvariantCulture)
+            : PeakWorkingSet();
+
+    private static double PeakWorkingSet()
+    {
+        using Process self = Process.GetCurrentProcess();
+        return self.PeakWorkingSet64;
     }
 }

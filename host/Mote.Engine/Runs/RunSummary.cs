@@ -76,18 +76,28 @@ internal sealed record RunSummary(
         StringBuilder text = new($"{char.ToUpperInvariant(Status[0])}{Status[1..]} at t = {Words.Number(Time)}{end}, "
             + $"after {Words.Count(Steps, "step")}, with {Words.Count(Frames.Count, "frame")}.");
         IReadOnlyList<Stage> stages = Simulation.Blueprint.Stepper.Stages;
-        double total = Math.Max(stages.Sum(stage => stage.Seconds) + OutputSeconds, 1e-9);
-        int width = stages.Select(stage => stage.Name).Append("output").Max(name => name.Length);
-        void Row(string name, double seconds, string events) => text.Append(
-            CultureInfo.InvariantCulture,
-            $"\n  {name.PadRight(width)} {seconds,9:F3} s {100 * seconds / total,4:F0} %{(events == "" ? "" : "   ")}{events}");
+        double total = OutputSeconds;
+        int width = "output".Length;
         foreach (Stage stage in stages)
         {
-            IEnumerable<(string Name, long Count)> events = stage.Operator.Counters.Append(("substeps", stage.Substeps));
-            Row(
-                stage.Name,
-                stage.Seconds,
-                string.Join(", ", events.Where(one => one.Count != 0).Select(one => $"{one.Name.Replace('_', ' ')}: {one.Count}")));
+            (total, width) = (total + stage.Seconds, Math.Max(width, stage.Name.Length));
+        }
+
+        static string Fixed(double value, string format, int length) =>
+            value.ToString(format, CultureInfo.InvariantCulture).PadLeft(length);
+        void Row(string name, double seconds, string events) => text.Append(
+            $"\n  {name.PadRight(width)} {Fixed(seconds, "F3", 9)} s {Fixed(100 * seconds / Math.Max(total, 1e-9), "F0", 4)} %   {events}"
+                .TrimEnd(' '));
+        foreach (Stage stage in stages)
+        {
+            List<string> events = [];
+            foreach (var (name, count) in stage.Operator.Counters)
+            {
+                events.AddRange(count == 0 ? [] : [$"{name.Replace('_', ' ')}: {count}"]);
+            }
+
+            events.AddRange(stage.Substeps == 0 ? [] : [$"substeps: {stage.Substeps}"]);
+            Row(stage.Name, stage.Seconds, string.Join(", ", events));
         }
 
         Row("output", OutputSeconds, "");

@@ -20,7 +20,7 @@ internal sealed partial class Runner
             : "There is no checkpoint yet.";
         log.Messages.Fail(
             written ? $"The last good state, after step {recorded.Steps} at t = {Words.Number(recorded.Time)}, is saved as a checkpoint "
-                + $"and in {Path.Combine(folder, LastGoodFolder)}."
+                + $"and in {Path.Combine(folder, RunFiles.LastGoodFolder)}."
             : inStep && saved != recorded
                 ? $"{kept} 'mote resume {folder} --max-steps {recorded.Steps - (saved?.Steps ?? 0)}' saves the last good state."
             : $"{kept} Once the cause is removed, 'mote resume {folder}' goes on.");

@@ -5,11 +5,6 @@ namespace Mote.Engine;
 /// <summary>Runs a simulation into a folder: the loop of steps, frames and checkpoints. Every rank has one.</summary>
 internal sealed partial class Runner : IDisposable
 {
-    public const string CaseFile = "case.yaml";
-    public const string LogFile = "run.log";
-    public const string SummaryFile = "summary.json";
-    public const string LastGoodFolder = "last-good";
-
     private static readonly long TickLength = Stopwatch.Frequency / 10;
 
     private readonly Simulation simulation;
@@ -47,12 +42,10 @@ internal sealed partial class Runner : IDisposable
         recorded = (simulation.Steps, simulation.Time);
         saved = restart?.Checkpoint is null ? null : recorded;
         (recorder, log) = team.Together(() => folder is null
-            ? (null, new RunLog(simulation))
-            : RunFolder.Attempt<(Recorder?, RunLog)>(
-                folder.Path,
-                () => (
-                    new Recorder(simulation, folder, tables, restart, control.SavesCheckpoints),
-                    new RunLog(simulation, folder[LogFile], control.Messages))));
+            ? new Files(null, new RunLog(simulation))
+            : RunFolder.Attempt(folder.Path, () => new Files(
+                new Recorder(simulation, folder, tables, restart, control.SavesCheckpoints),
+                new RunLog(simulation, folder[RunFiles.Log], control.Messages))));
         if (restart?.Earlier is { Steps: > 0 } earlier)
         {
             double share = (double)simulation.Steps / earlier.Steps;
@@ -254,5 +247,7 @@ internal sealed partial class Runner : IDisposable
         };
     }
 
-    private void WriteSummary(string status) => recorder?.Folder.Write(SummaryFile, Summary(status).WriteJson);
+    private void WriteSummary(string status) => recorder?.Folder.Write(RunFiles.Summary, Summary(status).WriteJson);
+
+    private sealed record Files(Recorder? Recorder, RunLog Log);
 }

@@ -4,7 +4,7 @@ namespace Mote.Engine;
 internal sealed class Totals(Blueprint blueprint)
 {
     private readonly IPhase[] phases = [.. blueprint.Phases];
-    private readonly int[] widths = [.. blueprint.Phases.Select(phase => phase.TotalNames.Count)];
+    private readonly int[] widths = Array.ConvertAll([.. blueprint.Phases], phase => phase.TotalNames.Count);
     private readonly double[] row = new double[Columns(blueprint).Length];
 
     public static string[] Columns(Blueprint blueprint) =>

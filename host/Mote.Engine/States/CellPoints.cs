@@ -19,4 +19,16 @@ internal sealed class CellPoints(Grid grid, Sampling sampling)
     public double Weight(Point centre, int n) => Weights[n % 3]
         * (grid.Dimensions == 1 ? 1 : Weights[n / 3])
         * (grid.Geometry == Geometry.Axisymmetric ? At(centre, n).X / centre.X : 1);
+
+    /// <summary>The mean of a function over the cell with the given centre.</summary>
+    public double Mean(Point centre, Func<Point, double> function)
+    {
+        double middle = function(centre), mean = middle;
+        for (int n = 1; n < Count; n++)
+        {
+            mean += Weight(centre, n) * (function(At(centre, n)) - middle);
+        }
+
+        return mean;
+    }
 }

@@ -1,6 +1,7 @@
-using System.Runtime.CompilerServices;
-
 namespace Mote.Engine;
+
+/// <summary>A fluid whose fields a later one may use, with its initial state unless that is faulty.</summary>
+internal sealed record EarlierFluid(FluidRules Rules, FluidInitial? Initial);
 
 /// <summary>The initial state of a fluid, worked out from its entries at any point that is asked for. Safe on any thread.</summary>
 internal sealed class FluidInitial : IInitialData
@@ -57,14 +58,14 @@ internal sealed class FluidInitial : IInitialData
     /// <summary>Reads a phase's entries; null if they are faulty.</summary>
     /// <param name="setting">The phase's <c>initial</c>.</param>
     /// <param name="scope">The phase's scope.</param>
-    /// <param name="earlier">The fluids before it, each with its initial state unless that is faulty.</param>
+    /// <param name="earlier">The fluids before it.</param>
     /// <param name="sampling">How cells are sampled.</param>
     /// <param name="method">The phase's method, if it has a state of rest.</param>
     /// <param name="problems">Receives what is wrong.</param>
     public static FluidInitial? Read(
         Setting setting,
         Scope scope,
-        IReadOnlyList<(FluidRules Rules, FluidInitial? Initial)> earlier,
+        IReadOnlyList<EarlierFluid> earlier,
         Sampling sampling,
         IHydrostatic? method,
         Problems problems)
@@ -115,7 +116,13 @@ internal sealed class FluidInitial : IInitialData
         domain.Workers.Run(
             parts,
             (part, _) => largest[part] = Largest((int)((long)grid.Rows * part / parts), (int)((long)grid.Rows * (part + 1) / parts)));
-        return largest.Max();
+        double all = 0;
+        foreach (double one in largest)
+        {
+            all = Math.Max(all, one);
+        }
+
+        return all;
     }
 
     public void Sample(int j, in Rows conserved)
@@ -135,7 +142,6 @@ internal sealed class FluidInitial : IInitialData
         }
     }
 
-    [MethodImpl(Jit.Hot)]
     private double Largest(int firstRow, int endRow)
     {
         Span<double> primitives = stackalloc double[rules.Primitives], variables = stackalloc double[variableCount];
@@ -155,7 +161,6 @@ internal sealed class FluidInitial : IInitialData
         return largest;
     }
 
-    [MethodImpl(Jit.Hot)]
     private void Sample(int j, int first, int count, Rows conserved)
     {
         Span<double> primitives = stackalloc double[rules.Primitives], variables = stackalloc double[variableCount];
@@ -201,7 +206,6 @@ internal sealed class FluidInitial : IInitialData
     }
 
     // Applies the entries up to the last, whose hydrostatic pressure may be a guess, and returns the fields among the variables.
-    [MethodImpl(Jit.Hot)]
     private Span<double> Evaluate(Point position, Span<double> variables, int last, double? guess = null, List<StateEntry>? trace = null)
     {
         (variables[0], variables[1]) = position;
@@ -236,17 +240,8 @@ internal sealed class FluidInitial : IInitialData
     private void CopyFields(Point position, Span<double> fields) =>
         Evaluate(position, stackalloc double[variableCount], entries.Length - 1).CopyTo(fields);
 
-    private double MeanDensity(Point centre, int last, double pressure)
-    {
-        Span<double> variables = stackalloc double[variableCount];
-        double middle = Evaluate(centre, variables, last, pressure)[0], mean = middle;
-        for (int n = 1; n < points.Count; n++)
-        {
-            mean += points.Weight(centre, n) * (Evaluate(points.At(centre, n), variables, last, pressure)[0] - middle);
-        }
-
-        return mean;
-    }
+    private double MeanDensity(Point centre, int last, double pressure) =>
+        points.Mean(centre, position => Evaluate(position, stackalloc double[variableCount], last, pressure)[0]);
 
     // A faulty field is blamed on the last entry that gave it, and otherwise on the last that applied.
     private CaseException Refusal(Point position)

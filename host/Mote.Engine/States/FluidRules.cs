@@ -9,8 +9,12 @@ internal sealed class FluidRules
     public FluidRules(string phase, FluidPhysics physics, Grid grid)
     {
         (Phase, Physics, Grid, Primitives) = (phase, physics, grid, physics.Totals.Count);
-        Names = [.. physics.Fields.Select(field => field.NameOn(grid))];
-        blank = [.. physics.Fields.Select(field => field is { Component: null, Name: not "velocity" } ? double.NaN : 0)];
+        (Names, blank) = (physics.NamesOn(grid), new double[physics.Fields.Count]);
+        for (int k = 0; k < blank.Length; k++)
+        {
+            blank[k] = physics.Fields[k] is { Component: null, Name: not "velocity" } ? double.NaN : 0;
+        }
+
         Equations = physics.CreateEquations(1);
         admits = Equations.Accept(new Inspector());
     }

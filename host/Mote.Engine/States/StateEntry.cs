@@ -85,15 +85,27 @@ internal sealed class StateEntry(Setting setting, Assignment[] assignments, stri
     private static Assignment[] Assign(Setting key, IReadOnlyList<Field> fields, string?[] variables, Scope scope)
     {
         Grid grid = scope.Domain.Grid;
-        int[] shown = [.. Enumerable.Range(0, fields.Count).Where(k => fields[k].NameOn(grid) is not null)];
-        int[] meant = [.. shown.Where(k => Words.Same(fields[k].Name, key.Key) || Words.Same(fields[k].TotalNameOn(grid)!, key.Key))];
-        string[] names = [.. (meant.Length == 0 ? shown : meant).Select(k => fields[k].NameOn(grid)!)];
-        if (meant.Length == 0)
+        List<int> meant = [];
+        List<string> shown = [], names = [];
+        for (int k = 0; k < fields.Count; k++)
+        {
+            if (fields[k].NameOn(grid) is { } name)
+            {
+                shown.Add(name);
+                if (Words.Same(fields[k].Name, key.Key) || Words.Same(fields[k].TotalNameOn(grid)!, key.Key))
+                {
+                    meant.Add(k);
+                    names.Add(name);
+                }
+            }
+        }
+
+        if (meant.Count == 0)
         {
             string[] others = [.. key.Parent!.Children.Where(other => other.Shape is not FieldShape).Select(other => other.Key)];
             throw new CaseException(
                 key.KeyAt,
-                $"{key.Label} is no field of this phase.{Words.Suggest(key.Key, [.. names, .. others])} It has {Words.List(names)}.");
+                $"{key.Label} is no field of this phase.{Words.Suggest(key.Key, [.. shown, .. others])} It has {Words.List(shown)}.");
         }
 
         if (key.Node is MapNode map)
@@ -103,16 +115,16 @@ internal sealed class StateEntry(Setting setting, Assignment[] assignments, stri
                 : throw new CaseException(key.At, $"{key.Label} takes a formula. The only map is 'pressure: {{hydrostatic: P}}'.");
         }
 
-        if (key.Node is ListNode list && list.Items.Count == meant.Length && list.Items.All(item => item is ScalarNode))
+        if (key.Node is ListNode list && list.Items.Count == meant.Count && list.Items.All(item => item is ScalarNode))
         {
             ParsedFormula Component(Node item) => scope.Symbols.Parse(((ScalarNode)item).Text, variables, item.At);
             return [.. list.Items.Select((item, n) => new Assignment(meant[n], Component(item), key))];
         }
 
         // The only number that can stand for a whole vector is 0.
-        ParsedFormula? formula = key.Node is ListNode && meant.Length > 1 ? null : Values.Formula(key, variables, scope.Symbols);
-        return formula is not null && (meant.Length == 1 || (formula.IsConstant && formula.Evaluate(ReadOnlySpan<double>.Empty) == 0))
-            ? [.. meant.Select(k => new Assignment(k, formula, key))]
+        ParsedFormula? formula = key.Node is ListNode && meant.Count > 1 ? null : Values.Formula(key, variables, scope.Symbols);
+        return formula is not null && (meant.Count == 1 || (formula.IsConstant && formula.Evaluate(ReadOnlySpan<double>.Empty) == 0))
+            ? [.. names.Select((_, n) => new Assignment(meant[n], formula, key))]
             : throw new CaseException(key.KeyAt, $"in two dimensions {key.Label} has two components. Give {Words.List(names)}.");
     }
 

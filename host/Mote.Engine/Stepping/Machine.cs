@@ -6,6 +6,9 @@ internal sealed record Machine(Workers Workers, Team Ranks)
     /// <summary>One thread of one process.</summary>
     public static Machine Serial => Local(1);
 
+    /// <summary>A domain for what is built outside any case.</summary>
+    public static Domain PlainDomain => Serial.Domain(new Grid(Geometry.Line, new Axis("x", 0, 1, 100)), 0, _ => { });
+
     /// <summary>This process alone. Without a number of threads, it uses all cores.</summary>
     public static Machine Local(int? threads) => Of(new Solo(), threads);
 

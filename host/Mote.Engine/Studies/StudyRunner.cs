@@ -140,7 +140,7 @@ internal sealed class StudyRunner
             (string, string)[] inputs =
             [
                 .. new[] { StudyInputs.StudyFile, StudyInputs.CaseFile }.Select(name =>
-                    (name, File.ReadAllText(files[$"{InputFiles.Folder}/{name}"]))),
+                    (name, File.ReadAllText(files[InputFiles.Copy(name)]))),
             ];
             StudyReport report = new(findings, new Provenance(folder.Study.Name, folder.Study.Description, inputs, Software()));
             foreach (var (name, svg) in report.Plots)

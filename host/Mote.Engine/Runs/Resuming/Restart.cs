@@ -100,7 +100,7 @@ internal sealed class Restart : IDisposable
         double finishedAt = team.Max(Earlier?.FinishedAt ?? -1);
         double oldEnd =
             team.Max(Bookmark is { } mark && !Schedule.IsAfter(mark.End, mark.Time) ? Math.Max(mark.Time, finishedAt) : finishedAt);
-        Case written = Case.Load(plugins, Path.Combine(path, Runner.CaseFile)), own = written;
+        Case written = Case.Load(plugins, Path.Combine(path, RunFiles.Case)), own = written;
         Compare(written);
         foreach (Override change in settings.Select(Override.Parse))
         {
@@ -135,14 +135,14 @@ internal sealed class Restart : IDisposable
     private void Inspect(PluginCatalog plugins)
     {
         Folder = RunFolder.Open(path);
-        if (!File.Exists(Folder[Runner.CaseFile]))
+        if (!File.Exists(Folder[RunFiles.Case]))
         {
-            throw new CaseException(new Location(path), $"there is no {Runner.CaseFile} here, so nothing can be resumed. If the run was "
+            throw new CaseException(new Location(path), $"there is no {RunFiles.Case} here, so nothing can be resumed. If the run was "
                 + "ended as it began, start it again with --overwrite.");
         }
 
         OwnPlugins.Require(Folder, plugins);
-        Earlier = EarlierSummary.Read(Folder[Runner.SummaryFile]);
+        Earlier = EarlierSummary.Read(Folder[RunFiles.Summary]);
         List<string> damaged = [];
         foreach (string name in new[] { CheckpointFile.Latest, CheckpointFile.Previous }.Where(name => File.Exists(Folder[name])))
         {
@@ -199,17 +199,17 @@ internal sealed class Restart : IDisposable
         string[] changed = [.. now.Except(then).Concat(then.Except(now)).Select(setting => setting.Path).Distinct().Take(5)];
         if (changed.Length > 0)
         {
-            throw new CaseException(new Location(Folder![Runner.CaseFile]), $"{Words.List(changed)} changed since the checkpoint, and "
+            throw new CaseException(new Location(Folder![RunFiles.Case]), $"{Words.List(changed)} changed since the checkpoint, and "
                 + "a run goes on as it began. Restore the file, or start a new run from it.");
         }
     }
 
     private void CompareInputs()
     {
-        if (Bookmark?.Inputs.Except(Recorder.InputsOf(Simulation)).FirstOrDefault() is { } changed)
+        if (Bookmark?.Inputs.Except(Bookmark.InputsOf(Simulation)).FirstOrDefault() is { } changed)
         {
             throw new CaseException(
-                new Location(Folder![$"{InputFiles.Folder}/{changed.Split(' ', 2)[1]}"]),
+                new Location(Folder![InputFiles.Copy(changed.Split(' ', 2)[1])]),
                 "this file has changed since the checkpoint, and a run goes on as it began. Restore it, or start a new run.");
         }
     }

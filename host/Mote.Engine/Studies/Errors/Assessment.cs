@@ -119,12 +119,7 @@ internal sealed class Assessment
     private Func<Point, double> AsInitialData(Func<Point, double> formula)
     {
         CellPoints points = new(simulation.Grid, simulation.Blueprint.Sampling);
-        return centre =>
-        {
-            double middle = formula(centre);
-            return middle
-                + Enumerable.Range(1, points.Count - 1).Sum(n => points.Weight(centre, n) * (formula(points.At(centre, n)) - middle));
-        };
+        return centre => points.Mean(centre, formula);
     }
 
     /// <summary>Of the fluids' fields that are compared or measured; if there are none, of each fluid's first.</summary>
@@ -155,17 +150,10 @@ internal sealed class Assessment
 
     private string Hash()
     {
-        const int Block = 256;
         XxHash3 hash = new();
         foreach (Table table in simulation.Blueprint.Phases.SelectMany(phase => phase.Tables()))
         {
-            double[] values = new double[Block * table.Columns.Count];
-            for (long first = 0; first < table.Count; first += Block)
-            {
-                int count = (int)Math.Min(Block, table.Count - first);
-                table.Read(first, count, values);
-                hash.Append(MemoryMarshal.AsBytes(values.AsSpan(0, count * table.Columns.Count)));
-            }
+            table.ForEachRow(row => hash.Append(MemoryMarshal.AsBytes(row)));
         }
 
         return Convert.ToHexStringLower(hash.GetCurrentHash());

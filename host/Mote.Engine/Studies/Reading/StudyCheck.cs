@@ -107,9 +107,10 @@ internal sealed class StudyCheck
         using Simulation simulation = study.CaseOf(run).Assemble(Machine.Serial);
         int known = simulation.Warnings.Count;
         Assessment assessment = new(study, simulation);
-        foreach (
-            string warning in simulation.Warnings.Where(
-                (warning, n) => n >= known || !warning.Contains("no formula uses", StringComparison.Ordinal)))
+
+        // A constant that one run does not use may serve another.
+        foreach (string warning in simulation.Warnings
+            .Where((warning, n) => n >= known || !warning.Contains(Doubts.UnusedConstant, StringComparison.Ordinal)))
         {
             warnings.Add(warning);
         }

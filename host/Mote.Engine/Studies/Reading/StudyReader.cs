@@ -9,7 +9,7 @@ internal sealed class StudyReader
 
     private readonly Setting root;
     private readonly Binder binder;
-    private readonly Scope scope = new(new Symbols(), Machine.Serial.Domain(new Grid(Geometry.Line, new Axis("x", 0, 1, 1)), 0, _ => { }));
+    private readonly Scope scope = new(new Symbols(), Machine.PlainDomain);
     private readonly List<Factor> factors = [];
     private readonly List<IReadOnlyList<Override[]>> choices = [];
 

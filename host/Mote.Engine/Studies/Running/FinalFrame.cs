@@ -11,8 +11,7 @@ internal sealed class FinalFrame(Simulation simulation, RunFolder folder) : IRun
 
     public Grid Grid => simulation.Grid;
 
-    public IReadOnlyList<(string Name, IPhysics Physics)> Phases =>
-        [.. simulation.Blueprint.Phases.Select(phase => (phase.Setup.Name, phase.Setup.Physics))];
+    public IReadOnlyList<(string Name, IPhysics Physics)> Phases => simulation.Blueprint.NamedPhysics();
 
     public double Time => simulation.Time;
 
@@ -27,12 +26,7 @@ internal sealed class FinalFrame(Simulation simulation, RunFolder folder) : IRun
     /// <summary>Writes the files. The frame has the number that it has in a full run; a run that failed has none.</summary>
     public void Save(PluginCatalog plugins)
     {
-        folder.Write(Runner.CaseFile, CaseText);
-        foreach (var (name, file) in simulation.Blueprint.Inputs)
-        {
-            folder.Write($"{InputFiles.Folder}/{name}", stream => stream.Write(file.Content));
-        }
-
+        RunFiles.WriteCase(folder, simulation);
         if (simulation.IsFinished)
         {
             plugins.Create<IOutput>("csv", simulation.Blueprint.Scope.Domain).Frame(this, FrameTimes.Count - 1);

@@ -99,7 +99,7 @@ internal sealed class StudyFolder : IDisposable
         Identity identity = Identity.Read(files[IdentityFile]);
         foreach (var (name, hash) in identity.Inputs)
         {
-            Location input = new(files[$"{InputFiles.Folder}/{name}"]);
+            Location input = new(files[InputFiles.Copy(name)]);
             if (StudyInputs.Hash(TextFile.Read(input.Source, input, Bounds.TableBytes)) != hash)
             {
                 throw new CaseException(
@@ -110,11 +110,7 @@ internal sealed class StudyFolder : IDisposable
             }
         }
 
-        Study study = StudyReader.Read(plugins, files[$"{InputFiles.Folder}/{StudyInputs.StudyFile}"], []) with
-        {
-            Design = identity.Design,
-        };
-        return new StudyFolder(path, study, files, Lock(path, shared: false));
+        return new StudyFolder(path, Stored(path, identity, plugins), files, Lock(path, shared: false));
     });
 
     /// <summary>Takes a folder for a team. The leader takes it as one process would, and the others work under its lock.</summary>
@@ -125,14 +121,7 @@ internal sealed class StudyFolder : IDisposable
     {
         StudyFolder? taken = team.Leads ? take() : null;
         string path = team.Tell(taken?.Path);
-        if (taken is not null)
-        {
-            return taken;
-        }
-
-        Design design = Identity.Read(System.IO.Path.Combine(path, IdentityFile)).Design;
-        Study study = StudyReader.Read(plugins, System.IO.Path.Combine(path, InputFiles.Folder, StudyInputs.StudyFile), []);
-        return new StudyFolder(path, study with { Design = design }, null, null);
+        return taken ?? new StudyFolder(path, Stored(path, Identity.Read(System.IO.Path.Combine(path, IdentityFile)), plugins), null, null);
     });
 
     /// <summary>Takes the folder of one run, without what an attempt that was cut short left there.</summary>
@@ -143,6 +132,11 @@ internal sealed class StudyFolder : IDisposable
         use?.Dispose();
         Files?.Dispose();
     }
+
+    private static Study Stored(string path, Identity identity, PluginCatalog plugins) =>
+        StudyReader.Read(plugins, System.IO.Path.Combine(path, InputFiles.Copy(StudyInputs.StudyFile)), [])
+            with
+        { Design = identity.Design };
 
     private static StudyFolder Guarded(RunFolder files, Func<RunFolder, StudyFolder> take)
     {
@@ -208,7 +202,7 @@ internal sealed class StudyFolder : IDisposable
         }
 
         var inputs = StudyInputs.Of(study);
-        inputs.ForEach(input => files.Write($"{InputFiles.Folder}/{input.Name}", stream => stream.Write(input.Content)));
+        inputs.ForEach(input => files.Write(InputFiles.Copy(input.Name), stream => stream.Write(input.Content)));
         files.Write(IdentityFile, stream => stream.Write(Identity.Of(study, inputs)));
     }
 

@@ -27,12 +27,8 @@ internal static class StudyInputs
             {
                 if (!names.TryGetValue(path, out string? name))
                 {
-                    name = Path.GetFileName(path);
-                    for (int n = 2; names.Values.Append(StudyFile).Append(CaseFile).Any(other => Words.Same(other, name)); n++)
-                    {
-                        name = $"{Path.GetFileNameWithoutExtension(path)}-{n}{Path.GetExtension(path)}";
-                    }
-
+                    string[] taken = [StudyFile, CaseFile, .. names.Values];
+                    name = InputFiles.NameFor(path, name => taken.Any(other => Words.Same(other, name)));
                     data.Add((names[path] = name, file.Content));
                 }
 
