@@ -3,8 +3,8 @@ namespace Mote.FiniteVolume;
 /// <summary>What is kept about one side of the block where the domain ends.</summary>
 internal sealed class Border
 {
-    private readonly Rows normals;
-    private readonly Rows rates;
+    private readonly LawLoops loops;
+    private readonly double width;
 
     public Border(Scheme scheme, Side side)
     {
@@ -17,8 +17,7 @@ internal sealed class Border
         Feeds = patches.Any(patch => patch.Passage == Passage.Feeding);
         Places = [.. Enumerable.Range(0, Faces).Select(face => scheme.PlaceOn(side, face))];
         Initial = new double[Faces * scheme.Variables];
-        (Outside, normals, rates) = (new Rows(scheme.Variables, Faces), new Rows(3, Faces), new Rows(1, Faces));
-        normals[sideways ? 0 : 1].AsSpan(Faces).Fill(1 / crossed.Width);
+        (Outside, loops, width) = (new Rows(scheme.Variables, Faces), scheme.Loops, crossed.Width);
     }
 
     public Side Side { get; }
@@ -44,17 +43,5 @@ internal sealed class Border
     public Rows Outside { get; }
 
     /// <summary>The fastest wave outside some of the faces, in cells per unit time.</summary>
-    [MethodImpl(Jit.Hot)]
-    public double Fastest(Equations equations, int first, int count)
-    {
-        equations.SweepRates(normals, Outside.From(first), rates[0], count);
-        Lanes fastest = 0;
-        for (int face = 0; face < count; face += Lanes.Count)
-        {
-            Lanes rate = rates.Load(0, face);
-            fastest = Lanes.Select(Mask.First(count - face) & (rate > fastest), rate, fastest);
-        }
-
-        return fastest.Largest();
-    }
+    public double Fastest(int first, int count) => loops.Fastest(Outside.From(first), (int)Side / 2, count) / width;
 }

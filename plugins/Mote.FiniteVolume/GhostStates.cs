@@ -66,7 +66,7 @@ internal sealed class GhostStates
         double fastest = 0;
         foreach (Border? border in borders)
         {
-            fastest = border is { IsClosed: false } ? Math.Max(fastest, border.Fastest(scheme.Phase.Equations, 0, border.Faces)) : fastest;
+            fastest = border is { IsClosed: false } ? Math.Max(fastest, border.Fastest(0, border.Faces)) : fastest;
         }
 
         return fastest;
@@ -85,7 +85,7 @@ internal sealed class GhostStates
                     Span<double> edge = ReadEdge(border.Side, face);
                     Ask(boundary, border, face, time, edge, edge, ownPencil[-1]);
                     border.Outside.SetColumn(face, ownPencil[-1]);
-                    double rate = border.Fastest(scheme.Phase.Equations, face, 1);
+                    double rate = border.Fastest(face, 1);
                     fastest = rate > fastest.Rate ? (rate, border.Places[face]) : fastest;
                 }
             }

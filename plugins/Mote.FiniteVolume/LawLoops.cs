@@ -21,6 +21,9 @@ internal abstract class LawLoops
     /// </summary>
     public abstract void AddCurvature(in Rows target, in Rows primitive, in Rows flux, in Rows perRadius, double step, int count);
 
+    /// <summary>The speed of the fastest wave of some primitive states along one coordinate. What is not a number is passed over.</summary>
+    public abstract double Fastest(in Rows primitive, int axis, int count);
+
     private sealed class Builder : ILawVisitor<LawLoops>
     {
         public LawLoops Visit<TLaw, TState>(TLaw law)
@@ -41,7 +44,13 @@ internal abstract class LawLoops
             {
                 TState state = law.Primitive(TState.Load(u, i));
                 state.Store(w, i);
-                sound &= i + Lanes.Count <= count ? law.IsAdmissible(state) : law.IsAdmissible(state) | !Mask.First(count - i);
+                Mask good = law.IsAdmissible(state);
+                if (i + Lanes.Count > count)
+                {
+                    good |= !Mask.First(count - i);
+                }
+
+                sound &= good;
             }
 
             return sound.All;
@@ -75,6 +84,21 @@ internal abstract class LawLoops
                     target.Store(0, i, first + weight * (source.Load(0, i) - loss - first));
                 }
             }
+        }
+
+        [MethodImpl(Jit.Hot)]
+        public override double Fastest(in Rows primitive, int axis, int count)
+        {
+            var (law, w, face) = (formulas, primitive, new Face(1 - axis, axis));
+            Lanes fastest = 0;
+            for (int i = 0; i < count; i += Lanes.Count)
+            {
+                var (down, up) = law.Speeds(face.Turn(TState.Load(w, i), law.Velocity), face);
+                Lanes speed = Lanes.Max(-down, up);
+                fastest = Lanes.Select(Mask.First(count - i) & (speed > fastest), speed, fastest);
+            }
+
+            return fastest.Largest();
         }
 
         [MethodImpl(Jit.Hot)]

@@ -49,9 +49,11 @@ internal sealed class Sweep
             return primitives.AllAdmissible;
         }
 
+        int variables = scheme.Variables;
         for (int j = tile.FirstRow - 1; j <= tile.EndRow; j++)
         {
-            Window cells = primitives.Around(j);
+            Lookahead toRead = new(stage.Source, (j + scheme.Ghosts) * variables, stage.Start, j * variables, tile.FirstColumn);
+            Window cells = primitives.Around(j) with { Ahead = toRead };
             faces.Reconstruct(cells, nextSouth, nextNorth, tile.Columns, tile.FirstColumn, j);
             if (j >= tile.FirstRow)
             {
@@ -76,7 +78,8 @@ internal sealed class Sweep
     private void Update(in Tile tile, int j, in Rows cells)
     {
         var (grid, first, count, variables) = (scheme.Grid, tile.FirstColumn, tile.Columns, scheme.Variables);
-        faces.Reconstruct(new Window(cells.From(-1)), west, east, count + 2, first - 1, j);
+        Lookahead toWrite = new(stage.Target, (j + 1) * variables, stage.Target, (j + 1) * variables, first);
+        faces.Reconstruct(new Window(cells.From(-1)) { Ahead = toWrite }, west, east, count + 2, first - 1, j);
         faces.Flux(new Window(cells), east, west.From(1), flux, count + 1, first, j);
         crossings.RecordEnds(stage.Number, j, tile, flux);
 

@@ -26,6 +26,9 @@ internal readonly struct Window
 
     public int[]? Slots { get; }
 
+    /// <summary>What the reconstruction is to fetch while it computes.</summary>
+    public Lookahead Ahead { get; init; }
+
     /// <summary>0 along the first coordinate, 1 along the second.</summary>
     public int Axis => Slots is null ? 0 : 1;
 

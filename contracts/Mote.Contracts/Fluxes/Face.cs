@@ -48,29 +48,36 @@ public readonly struct Face
         where TLaw : struct, IConservationLaw<TState>
         where TState : struct, IState<TState>
     {
-        TState u = law.Conserved(w), flux = law.Flux(w, u, this);
         var (slowest, fastest) = law.Speeds(w, this);
-        return new(w, u, moves ? flux - Speed * u : flux, Relative(slowest), Relative(fastest));
+        return See(law, w, slowest, fastest);
     }
 
-    // An area too small to divide by counts as none; such a face gets an arbitrary normal.
+    /// <summary>A state with its vector turned to this face: the first component along the normal, the second along the face.</summary>
+    /// <param name="state">The state, with its vector in the domain's coordinates.</param>
+    /// <param name="vector">The index of the vector's first component, or −1: <see cref="IConservationLaw{TState}.Velocity"/>.</param>
     [MethodImpl(Jit.Inline)]
-    internal static Face Of(Lanes areaX, Lanes areaY, Lanes swept, out Lanes area)
-    {
-        area = Lanes.Sqrt(areaX * areaX + areaY * areaY);
-        Mask open = area > 1e-30 * Lanes.Abs(swept);
-        Lanes inverse = Lanes.Select(open, 1 / area, 0);
-        area = Lanes.Select(open, area, 0);
-        return new(Lanes.Select(open, areaX * inverse, 1), areaY * inverse, swept * inverse);
-    }
-
-    [MethodImpl(Jit.Inline)]
-    internal TState Turn<TState>(TState state, int vector)
+    public TState Turn<TState>(TState state, int vector)
         where TState : struct, IState<TState> => Rotate(state, vector, NormalX, NormalY);
 
+    /// <summary>The opposite of <see cref="Turn"/>.</summary>
     [MethodImpl(Jit.Inline)]
-    internal TState TurnBack<TState>(TState state, int vector)
+    public TState TurnBack<TState>(TState state, int vector)
         where TState : struct, IState<TState> => Rotate(state, vector, NormalX, -NormalY);
+
+    // Turns a state to a face along the second coordinate, and back. It is a reflection, not a rotation, but exact: a problem along y
+    // gives the same digits as along x.
+    [MethodImpl(Jit.Inline)]
+    internal static TState Exchange<TState>(TState state, int vector)
+        where TState : struct, IState<TState> => vector < 0 ? state : state.With(vector, state[vector + 1]).With(vector + 1, state[vector]);
+
+    [MethodImpl(Jit.Inline)]
+    internal FaceState<TState> See<TLaw, TState>(TLaw law, TState w, Lanes slowest, Lanes fastest)
+        where TLaw : struct, IConservationLaw<TState>
+        where TState : struct, IState<TState>
+    {
+        TState u = law.Conserved(w), flux = law.Flux(w, u, this), carried = moves ? flux - Speed * u : flux;
+        return new(w, u, carried, Relative(slowest), Relative(fastest));
+    }
 
     [MethodImpl(Jit.Inline)]
     private static TState Rotate<TState>(TState state, int vector, Lanes cos, Lanes sin)

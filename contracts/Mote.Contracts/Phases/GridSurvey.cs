@@ -89,7 +89,7 @@ internal abstract class GridSurvey
     }
 
     /// <summary>Writes the totals of some cells, and returns their fastest rate: infinite if one is not admissible.</summary>
-    protected abstract double Survey(Rows cells, Rows volume, int count, Span<double> sum);
+    protected abstract double Survey(in Rows conserved, in Rows volumes, int count, Span<double> sum);
 
     private (int J, int First, int Count) Piece(int piece)
     {
@@ -121,16 +121,17 @@ internal abstract class GridSurvey
         private readonly double perHeight = owner.Grid.Dimensions == 2 ? 1 / owner.Grid.Y.Width : 0;
 
         [MethodImpl(Jit.Hot)]
-        protected override double Survey(Rows cells, Rows volume, int count, Span<double> sum)
+        protected override double Survey(in Rows conserved, in Rows volumes, int count, Span<double> sum)
         {
-            TLaw law = formulas;
+            var (law, cells, volume) = (formulas, conserved, volumes);
             Lanes alongX = perWidth, alongY = perHeight, rate = 0;
             TState total = default;
             for (int i = 0; i < count; i += Lanes.Count)
             {
                 TState u = TState.Load(cells, i), w = law.Primitive(u);
+                TState turned = Face.Exchange(w, law.Velocity);
                 var (west, east) = law.Speeds(w, new Face(1, 0));
-                var (south, north) = law.Speeds(law.Velocity < 0 ? w : w.With(law.Velocity, w[law.Velocity + 1]), new Face(0, 1));
+                var (south, north) = law.Speeds(turned, new Face(0, 1));
                 Lanes here = Lanes.Max(alongX * Lanes.Max(-west, east), alongY * Lanes.Max(-south, north));
                 here = Lanes.Select(law.IsAdmissible(w) & (here >= 0), here, double.PositiveInfinity);
                 if (i + Lanes.Count > count)
@@ -144,13 +145,17 @@ internal abstract class GridSurvey
                 total += volume.Load(0, i) * u;
             }
 
-            TState result = total;
+            AddUp(total, sum);
+            return rate.Largest();
+        }
+
+        [MethodImpl(Jit.Hot)]
+        private static void AddUp(TState total, Span<double> sum)
+        {
             for (int k = 0; k < TState.Count; k++)
             {
-                sum[k] = result[k].Sum();
+                sum[k] = total[k].Sum();
             }
-
-            return rate.Largest();
         }
     }
 }

@@ -57,17 +57,4 @@ internal sealed class Equations<TLaw, TState>(TLaw formulas) : Equations
 
         return -1;
     }
-
-    [MethodImpl(Jit.Hot)]
-    public override void SweepRates(in Rows faces, in Rows primitive, Row rates, int count)
-    {
-        var (law, f, w) = (formulas, faces, primitive);
-        for (int i = 0; i < count; i += Lanes.Count)
-        {
-            Lanes swept = f.Load(2, i);
-            Face face = Face.Of(f.Load(0, i), f.Load(1, i), swept, out Lanes area);
-            var (slowest, fastest) = law.Speeds(face.Turn(TState.Load(w, i), law.Velocity), face);
-            rates.Store(i, Lanes.Max(Lanes.Abs(slowest * area - swept), Lanes.Abs(fastest * area - swept)));
-        }
-    }
 }

@@ -30,13 +30,6 @@ public abstract class Equations
 
     /// <summary>The first of the primitive states that is not finite or not admissible, or −1.</summary>
     public abstract int FirstInadmissible(in Rows primitive, int count);
-
-    /// <summary>The largest volume that a wave of each state sweeps through a face in unit time: the greatest |λ·|β| − q|.</summary>
-    /// <param name="faces">As for <see cref="IFluxKernel.Through(in Rows, in Rows, in Rows, in Rows, int)"/>.</param>
-    /// <param name="primitive">A state for each face.</param>
-    /// <param name="rates">Receives the result.</param>
-    /// <param name="count">The number of faces.</param>
-    public abstract void SweepRates(in Rows faces, in Rows primitive, Row rates, int count);
 }
 
 /// <summary>Code that needs a conservation law's own types. See <see cref="Equations.Accept"/>.</summary>

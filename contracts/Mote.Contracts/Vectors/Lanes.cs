@@ -97,7 +97,7 @@ public readonly partial struct Lanes
     /// <summary>a where the mask holds, else b. Both are evaluated; a NaN in the one not chosen does no harm.</summary>
     [MethodImpl(Jit.Inline)]
     public static Lanes Select(Mask where, Lanes a, Lanes b) =>
-        BitCast<Pack, Lanes>(Vector.ConditionalSelect(BitCast<Mask, Pack>(where), BitCast<Lanes, Pack>(a), BitCast<Lanes, Pack>(b)));
+        BitCast<Pack, Lanes>(Mask.Blend(BitCast<Mask, Pack>(where), BitCast<Lanes, Pack>(a), BitCast<Lanes, Pack>(b)));
 
     /// <summary>The smaller of two. If one is NaN, the result may be either.</summary>
     [MethodImpl(Jit.Inline)]

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.Unsafe;
 using Pack = System.Numerics.Vector<double>;
 
@@ -46,4 +48,10 @@ public readonly struct Mask
     /// <summary>True in the first <paramref name="count"/> lanes: those that hold data at the end of a row.</summary>
     [MethodImpl(Jit.Inline)]
     public static Mask First(int count) => Lanes.Indices < count;
+
+    // The compiler cannot tell that a lane's bits are all alike, and with AVX2 would select them one by one, in three instructions.
+    [MethodImpl(Jit.Inline)]
+    internal static Pack Blend(Pack mask, Pack a, Pack b) => Avx.IsSupported && Pack.Count == 4
+        ? Avx.BlendVariable(b.AsVector256(), a.AsVector256(), mask.AsVector256()).AsVector()
+        : Vector.ConditionalSelect(mask, a, b);
 }

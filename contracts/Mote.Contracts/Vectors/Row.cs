@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace Mote.Contracts;
@@ -34,9 +33,6 @@ public readonly unsafe struct Row
     /// <summary>The first values.</summary>
     [MethodImpl(Jit.Inline)]
     public Span<double> AsSpan(int length) => memory.AsSpan(start, length);
-
-    [DoesNotReturn]
-    internal static T Outside<T>() => throw new ArgumentOutOfRangeException(null, "There is no such row.");
 
     [MethodImpl(Jit.Inline)]
     private Lanes* Vector(int i) => (Lanes*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(memory.AsSpan(start + i, Lanes.Count)));

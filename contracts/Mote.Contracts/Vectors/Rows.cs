@@ -9,6 +9,8 @@ public readonly unsafe struct Rows
     // Keeps the pinned memory alive.
     private readonly double[] memory;
     private readonly double* origin;
+
+    // In bytes, so that the processor forms the address of any of the first rows by itself.
     private readonly nint stride;
 
     /// <summary>Allocates rows of zeros.</summary>
@@ -23,8 +25,8 @@ public readonly unsafe struct Rows
 
         // An odd number of cache lines, so that the same column of many rows does not compete for one cache set.
         long before = Padded(margin), lines = (2 * before + Padded(length)) / Lanes.MaxCount + 1;
-        stride = (nint)((lines | 1) * Lanes.MaxCount);
-        memory = GC.AllocateArray<double>(checked((int)(count * (long)stride + 2 * Lanes.MaxCount)), pinned: true);
+        stride = (nint)((lines | 1) * Lanes.MaxCount * sizeof(double));
+        memory = Pages.Allocate(checked((int)(count * (long)Stride + 2 * Lanes.MaxCount)));
         origin = (double*)(((nint)Unsafe.AsPointer(ref memory[0]) + 63) & ~63) + before;
         Count = count;
         Length = length;
@@ -46,34 +48,41 @@ public readonly unsafe struct Rows
     /// <summary>The number of values in a row, without the spare room.</summary>
     public int Length { get; }
 
-    internal nint Stride => stride;
+    internal nint Stride => stride >> 3;
 
     /// <summary>One row.</summary>
     public Row this[int row]
     {
         [MethodImpl(Jit.Inline)]
-        get => (uint)row < (uint)Count ? new(memory, origin + row * stride) : Row.Outside<Row>();
+        get
+        {
+            Require((uint)row < (uint)Count);
+            return new(memory, At(row, 0));
+        }
     }
 
     /// <summary>One value, without a check of the indices.</summary>
     public ref double this[int row, int i]
     {
         [MethodImpl(Jit.Inline)]
-        get => ref origin[row * stride + i];
+        get => ref *At(row, i);
     }
 
     /// <summary>The values of a row from column i on, without a check of the indices.</summary>
     [MethodImpl(Jit.Inline)]
-    public Lanes Load(int row, int i) => *(Lanes*)(origin + row * stride + i);
+    public Lanes Load(int row, int i) => *(Lanes*)At(row, i);
 
     /// <summary>Writes values to a row from column i on, without a check of the indices.</summary>
     [MethodImpl(Jit.Inline)]
-    public void Store(int row, int i, Lanes values) => *(Lanes*)(origin + row * stride + i) = values;
+    public void Store(int row, int i, Lanes values) => *(Lanes*)At(row, i) = values;
 
     /// <summary>A view of some of the rows.</summary>
     [MethodImpl(Jit.Inline)]
-    public Rows Slice(int first, int count) =>
-        (ulong)(uint)first + (uint)count <= (uint)Count ? new(memory, origin + first * stride, stride, count, Length) : Row.Outside<Rows>();
+    public Rows Slice(int first, int count)
+    {
+        Require((ulong)(uint)first + (uint)count <= (uint)Count);
+        return new(memory, At(first, 0), stride, count, Length);
+    }
 
     /// <summary>A view whose column 0 is the given column of this one.</summary>
     [MethodImpl(Jit.Inline)]
@@ -109,7 +118,22 @@ public readonly unsafe struct Rows
     }
 
     [MethodImpl(Jit.Inline)]
-    internal ref System.Numerics.Vector<double> Vector(int row, int i) => ref *(System.Numerics.Vector<double>*)(origin + row * stride + i);
+    internal ref System.Numerics.Vector<double> Vector(int row, int i) =>
+        ref *(System.Numerics.Vector<double>*)((byte*)(origin + i) + row * stride);
+
+    [MethodImpl(Jit.Inline)]
+    private double* At(int row, int i) => (double*)((byte*)(origin + i) + row * stride);
+
+    [MethodImpl(Jit.Inline)]
+    private static void Require(bool inside)
+    {
+        if (!inside)
+        {
+            Refuse();
+        }
+
+        static void Refuse() => throw new ArgumentOutOfRangeException(null, "There is no such row.");
+    }
 
     private static long Padded(long length) => (length + Lanes.MaxCount - 1) / Lanes.MaxCount * Lanes.MaxCount;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static System.Runtime.CompilerServices.Unsafe;
 using Pack = System.Numerics.Vector<double>;
 
@@ -41,7 +40,7 @@ public struct State1 : IState<State1>
     /// <inheritdoc/>
     [MethodImpl(Jit.Inline)]
     public static State1 Select(Mask where, State1 x, State1 y) =>
-        new() { a = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.a, y.a) };
+        new() { a = Mask.Blend(BitCast<Mask, Pack>(where), x.a, y.a) };
 
     /// <inheritdoc/>
     [MethodImpl(Jit.Inline)]

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static System.Runtime.CompilerServices.Unsafe;
 using Pack = System.Numerics.Vector<double>;
 
@@ -44,8 +43,8 @@ public struct State2 : IState<State2>
     [MethodImpl(Jit.Inline)]
     public static State2 Select(Mask where, State2 x, State2 y) => new()
     {
-        a = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.a, y.a),
-        b = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.b, y.b),
+        a = Mask.Blend(BitCast<Mask, Pack>(where), x.a, y.a),
+        b = Mask.Blend(BitCast<Mask, Pack>(where), x.b, y.b),
     };
 
     /// <inheritdoc/>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static System.Runtime.CompilerServices.Unsafe;
 using Pack = System.Numerics.Vector<double>;
 
@@ -45,9 +44,9 @@ public struct State3 : IState<State3>
     [MethodImpl(Jit.Inline)]
     public static State3 Select(Mask where, State3 x, State3 y) => new()
     {
-        a = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.a, y.a),
-        b = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.b, y.b),
-        c = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.c, y.c),
+        a = Mask.Blend(BitCast<Mask, Pack>(where), x.a, y.a),
+        b = Mask.Blend(BitCast<Mask, Pack>(where), x.b, y.b),
+        c = Mask.Blend(BitCast<Mask, Pack>(where), x.c, y.c),
     };
 
     /// <inheritdoc/>

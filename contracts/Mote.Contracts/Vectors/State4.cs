@@ -1,4 +1,3 @@
-using System.Numerics;
 using static System.Runtime.CompilerServices.Unsafe;
 using Pack = System.Numerics.Vector<double>;
 
@@ -51,10 +50,10 @@ public struct State4 : IState<State4>
     [MethodImpl(Jit.Inline)]
     public static State4 Select(Mask where, State4 x, State4 y) => new()
     {
-        a = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.a, y.a),
-        b = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.b, y.b),
-        c = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.c, y.c),
-        d = Vector.ConditionalSelect(BitCast<Mask, Pack>(where), x.d, y.d),
+        a = Mask.Blend(BitCast<Mask, Pack>(where), x.a, y.a),
+        b = Mask.Blend(BitCast<Mask, Pack>(where), x.b, y.b),
+        c = Mask.Blend(BitCast<Mask, Pack>(where), x.c, y.c),
+        d = Mask.Blend(BitCast<Mask, Pack>(where), x.d, y.d),
     };
 
     /// <inheritdoc/>

@@ -7,8 +7,8 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
 
     public static Check[] All { get; } =
     [
-        Of("is consistent", flux => flux.First(at => flux.Inconsistency(at with { Swept = 0 }))),
-        Of("is symmetric", flux => flux.First(at => flux.Asymmetry(at with { Swept = 0 }))),
+        Of("is consistent", flux => flux.First(at => flux.Inconsistency(at with { Speed = 0 }))),
+        Of("is symmetric", flux => flux.First(at => flux.Asymmetry(at with { Speed = 0 }))),
         Of("suits moving faces", flux => flux.First(at => flux.Inconsistency(at) ?? flux.FrameDependence(at))),
         Of("is finite near vacuum", flux => flux.First(flux.VacuumFault)),
         Of("gives the same result for any batch length", flux => flux.BatchFault()),
@@ -32,7 +32,7 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
         {
             var (sin, cos) = double.SinCosPi(n < 8 ? 0.5 * n : 2 * random.NextDouble());
             Meeting at = new(left, probe.States[random.Next(probe.States.Count)], cos + 0, sin + 0);
-            yield return at with { Swept = 3 * (random.NextDouble() - 0.5) * probe.Rate(at) };
+            yield return at with { Speed = 3 * (random.NextDouble() - 0.5) * probe.Rate(at) };
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
 
     private string? Asymmetry(Meeting at)
     {
-        double[] there = probe.Flux(kernel, at), back = probe.Flux(kernel, new(at.Right, at.Left, -at.AreaX, -at.AreaY, -at.Swept));
+        double[] there = probe.Flux(kernel, at), back = probe.Flux(kernel, new(at.Right, at.Left, -at.NormalX, -at.NormalY, -at.Speed));
         return Agree(there, [.. back.Select(value => -value)], probe.Scale(at))
             ? null
             : $"{probe.Describe(at)}, it gives {Trial.List(there)}, but seen from the other side {Trial.List(back)}, "
@@ -65,8 +65,8 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
         }
 
         int v = probe.Law.Velocity;
-        double[] Seen(double[] w) => [.. w[..v], w[v] - at.Swept * at.AreaX, w[v + 1] - at.Swept * at.AreaY, .. w[(v + 2)..]];
-        double moving = probe.Flux(kernel, at)[0], resting = probe.Flux(kernel, new(Seen(at.Left), Seen(at.Right), at.AreaX, at.AreaY))[0];
+        double[] Seen(double[] w) => [.. w[..v], w[v] - at.Speed * at.NormalX, w[v + 1] - at.Speed * at.NormalY, .. w[(v + 2)..]];
+        double moving = probe.Flux(kernel, at)[0], resting = probe.Flux(kernel, new(Seen(at.Left), Seen(at.Right), at.NormalX, at.NormalY))[0];
         return Agree([moving], [resting], probe.Scale(at))
             ? null
             : $"{probe.Describe(at)}, it lets {Words.Number(moving)} of mass through, "
@@ -84,7 +84,7 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
             Meeting[] thin = [at with { Left = left }, at with { Right = right }, at with { Left = left, Right = right }];
             foreach (Meeting each in probe.IsAdmissible(left) && probe.IsAdmissible(right) ? thin : [])
             {
-                foreach (Meeting face in (Meeting[])[each with { Swept = 0 }, each])
+                foreach (Meeting face in (Meeting[])[each with { Speed = 0 }, each])
                 {
                     if (probe.Flux(kernel, face) is var flux && !flux.All(double.IsFinite))
                     {
@@ -100,20 +100,8 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
     private string? BatchFault()
     {
         Meeting[] all = [.. Meetings()];
-        int variables = probe.Law.Count, count = all.Length;
-        Rows faces = new(3, count), left = new(variables, count), right = new(variables, count), flux = new(variables, count);
-        foreach (var (i, at) in all.Index())
+        foreach (var (at, (among, _)) in all.Zip(probe.Fluxes(kernel, all)))
         {
-            faces.SetColumn(i, [at.AreaX, at.AreaY, at.Swept]);
-            left.SetColumn(i, at.Left);
-            right.SetColumn(i, at.Right);
-        }
-
-        kernel.Through(faces, left, right, flux, all.Length);
-        double[] among = new double[variables];
-        foreach (var (i, at) in all.Index())
-        {
-            flux.GetColumn(i, among);
             if (probe.Flux(kernel, at) is var alone && !alone.SequenceEqual(among))
             {
                 return $"{probe.Describe(at)}, it gives {Trial.List(alone)} alone, and {Trial.List(among)} in a batch of {all.Length}. "

@@ -33,14 +33,14 @@ internal static class PhysicsChecks
     private static string? SpeedFault(Probe probe, Meeting at)
     {
         double reach = probe.Rate(at), shift = 2 * reach;
-        double slowest = shift - probe.Rate(at with { Swept = shift }), fastest = probe.Rate(at with { Swept = -shift }) - shift;
+        double slowest = shift - probe.Rate(at with { Speed = shift }), fastest = probe.Rate(at with { Speed = -shift }) - shift;
         double[] u = probe.Conserved(at.Left), flux = probe.Flux(probe.Physical, at);
         double[] size = probe.Pool([.. u.Select((value, k) => Math.Abs(value) + (reach > 0 ? Math.Abs(flux[k]) / reach : 0))]);
         double[][] columns = [.. Enumerable.Range(0, u.Length).Select(Column)];
         double radius = SpectralRadius(columns);
         return radius <= 0.5 * (fastest - slowest) + 0.01 * reach + 1e-5 * Math.Abs(u[0])
             ? null
-            : $"for {probe.Describe(at.Left)} along {Trial.List([at.AreaX, at.AreaY])} it states the speeds {Words.Number(slowest)} and "
+            : $"for {probe.Describe(at.Left)} along {Trial.List([at.NormalX, at.NormalY])} it states the speeds {Words.Number(slowest)} and "
                 + $"{Words.Number(fastest)}, but its flux has a wave {Words.Number(radius)} from their mean";
 
         double[] Column(int k)
@@ -76,24 +76,21 @@ internal static class PhysicsChecks
 
     private static string? BatchFault(Probe probe)
     {
-        int count = probe.States.Count, variables = probe.Law.Count;
-        Rows faces = new(3, count), states = new(variables, count), flux = new(variables, count), rates = new(1, count);
+        int count = probe.States.Count;
+        Meeting[] all = [.. probe.States.Select(w => new Meeting(w, w, 1, 0))];
+        Rows states = new(probe.Law.Count, count);
         foreach (var (i, w) in probe.States.Index())
         {
-            faces[0, i] = 1;
             states.SetColumn(i, w);
         }
 
-        probe.Physical.Through(faces, states, states, flux, count);
-        probe.Law.SweepRates(faces, states, rates[0], count);
+        var fluxes = probe.Fluxes(probe.Physical, all);
         probe.Law.ToConserved(states, states, count);
         probe.Law.ToPrimitive(states, states, count);
         foreach (var (i, w) in probe.States.Index())
         {
-            Meeting at = new(w, w, 1, 0);
-            double[] alone = [.. probe.Flux(probe.Physical, at), probe.Rate(at), .. probe.Primitive(probe.Conserved(w))];
-            IEnumerable<double> Column(Rows rows) => Enumerable.Range(0, rows.Count).Select(k => rows[k, i]);
-            double[] among = [.. Column(flux), .. Column(rates), .. Column(states)];
+            double[] alone = [.. probe.Flux(probe.Physical, all[i]), probe.Rate(all[i]), .. probe.Primitive(probe.Conserved(w))];
+            double[] among = [.. fluxes[i].Flux, fluxes[i].Rate, .. Enumerable.Range(0, states.Count).Select(k => states[k, i])];
             if (!alone.SequenceEqual(among))
             {
                 return $"for {probe.Describe(w)} its flux, speed and state are {Trial.List(alone)} alone, "

@@ -46,9 +46,9 @@ internal sealed class LawLoops<TLaw, TState>(TLaw formulas) : LawLoops
         ReadOnlySpan<int> lefts = batch.LeftSlots, rights = batch.RightSlots;
         for (int b = 0, c = 0; b < lefts.Length; b++, c += Lanes.Count)
         {
-            Lanes cos = faces.Load(Tile.NormalX, c), sin = faces.Load(Tile.NormalY, c);
-            Turn(TState.Load(states, lefts[b]), law.Velocity, cos, sin).Store(left, c);
-            Turn(TState.Load(states, rights[b]), law.Velocity, cos, sin).Store(right, c);
+            Face face = new(faces.Load(Tile.NormalX, c), faces.Load(Tile.NormalY, c));
+            face.Turn(TState.Load(states, lefts[b]), law.Velocity).Store(left, c);
+            face.Turn(TState.Load(states, rights[b]), law.Velocity).Store(right, c);
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class LawLoops<TLaw, TState>(TLaw formulas) : LawLoops
         for (int b = 0, c = 0; b < lefts.Length; b++, c += Lanes.Count)
         {
             Lanes area = faces.Load(Tile.Area, c), cos = faces.Load(Tile.NormalX, c), sin = faces.Load(Tile.NormalY, c);
-            TState flux = TState.Select(area > 0, area * Turn(TState.Load(fluxes, c), law.Velocity, cos, -sin), default);
+            TState flux = TState.Select(area > 0, area * new Face(cos, sin).TurnBack(TState.Load(fluxes, c), law.Velocity), default);
             Lanes rate = area * fluxes.Load(TState.Count, c);
             rate = Lanes.Select(rate > 0, rate, 0);
             flux.Store(fluxes, c);
@@ -164,8 +164,4 @@ internal sealed class LawLoops<TLaw, TState>(TLaw formulas) : LawLoops
     [MethodImpl(Jit.Inline)]
     private static TState Relieve(TState flux, Lanes force, Lanes cos, Lanes sin) =>
         flux.With(1, flux[1] - force * cos).With(2, flux[2] - force * sin);
-
-    [MethodImpl(Jit.Inline)]
-    private static TState Turn(TState w, int vector, Lanes cos, Lanes sin) =>
-        vector < 0 ? w : w.With(vector, cos * w[vector] + sin * w[vector + 1]).With(vector + 1, cos * w[vector + 1] - sin * w[vector]);
 }
