@@ -13,6 +13,9 @@ internal static class PanelPlot
     public const float BarGap = 14;
     public const float ShortestBar = 90;
 
+    // Marks that stand closer, in pixels, would hide the colours beneath them.
+    private const float ClosestMarks = 6;
+
     /// <summary>The room that an upright axis of this length needs for its ticks and its label.</summary>
     public static float Margin(Scale scale, float length) =>
         46 + UprightTicks(scale, length).Max(tick => Theme.Width(tick.Text, Theme.TickSize));
@@ -27,7 +30,15 @@ internal static class PanelPlot
         plot.Grid.MajorLineColor = Color.FromHex("#ECECEC");
         if (panel.Raster is { } raster)
         {
+            plot.DataBackground.Color = panel.ShowsLand ? Theme.Ground : Colors.Transparent;
             AddImage(plot, raster.Columns, raster.Rows, n => Theme.Shade(panel.Colours!, panel.Colours!.Fraction(raster.Values[n])));
+        }
+
+        if (panel.Marks is var (places, spacing) && spacing / (panel.X.High - panel.X.Low) * axes.Width >= ClosestMarks)
+        {
+            double[] xs = [.. places.Select(place => panel.X.Fraction(place.X))];
+            double[] ys = [.. places.Select(place => panel.Y.Fraction(place.Y))];
+            plot.Add.Markers(xs, ys, MarkerShape.FilledCircle, 2, Colors.Gray);
         }
 
         if (panel.Dots is not null)
@@ -45,7 +56,7 @@ internal static class PanelPlot
         if (empty)
         {
             var remark = plot.Add.Text($"no {(panel.Colours ?? panel.Y).Name}", 0.5, 0.5);
-            (remark.LabelFontName, remark.LabelFontSize, remark.LabelFontColor) = (Theme.FontName, Theme.LabelSize, Colors.Gray);
+            (remark.LabelFontName, remark.LabelFontSize, remark.LabelFontColor) = (Theme.FontName, Theme.LabelSize, Theme.Ink);
             remark.LabelAlignment = Alignment.MiddleCenter;
         }
 

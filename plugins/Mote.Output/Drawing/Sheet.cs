@@ -84,9 +84,10 @@ internal static class Sheet
         [
             .. panels.SelectMany(panel => panel.Curves).Where(curve => curve.Name is not null).DistinctBy(curve => curve.Name),
         ];
+        Curve[] land = panels.Any(panel => panel.ShowsLand) ? [new("dry land", CurveStyle.Ground, 0, [], [])] : [];
         List<(Curve, Pixel)> entries = [];
         float x = left, y = Edge + 1.5f * LineHeight;
-        foreach (Curve curve in named.Length > 1 ? named : [])
+        foreach (Curve curve in named.Length > 1 ? named : land)
         {
             float length = 54 + Theme.Width(curve.Name!, Theme.LabelSize);
             (x, y) = x > left && x + length > width ? (left, y + LineHeight) : (x, y);

@@ -38,10 +38,12 @@ internal static class Theme
 
     public static Color Ink => Color.FromHex("#222222");
 
+    public static Color Ground => Color.FromHex("#8C7A62");
+
     /// <summary>The colour of a curve. That of a graded one comes from the panel's scale.</summary>
     public static Color Of(Curve curve, Scale? colours) => curve.Style switch
     {
-        CurveStyle.Ground => Color.FromHex("#8C7A62"),
+        CurveStyle.Ground => Ground,
         CurveStyle.Water => Color.FromHex("#D3E8F5"),
         CurveStyle.Hair => Colors.Black,
         CurveStyle.Graded => Color.FromSKColor(Shade(colours!, colours!.Fraction(curve.Colour))),

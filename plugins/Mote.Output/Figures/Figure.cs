@@ -18,6 +18,11 @@ internal sealed record Panel(Scale X, Scale Y)
     /// <summary>Values that fill the axes.</summary>
     public Raster? Raster { get; init; }
 
+    /// <summary>Whether what the raster leaves blank is dry land.</summary>
+    public bool ShowsLand { get; init; }
+
+    public Marks? Marks { get; init; }
+
     public Dots? Dots { get; init; }
 
     public IReadOnlyList<Curve> Curves { get; init; } = [];
@@ -25,6 +30,9 @@ internal sealed record Panel(Scale X, Scale Y)
 
 /// <summary>Values on equal rectangles, from the bottom left with the first coordinate fastest. NaN is left blank.</summary>
 internal sealed record Raster(int Columns, int Rows, double[] Values);
+
+/// <summary>The places of the particles whose values a raster shows, and their usual distance.</summary>
+internal sealed record Marks(IReadOnlyList<Point> Places, double Spacing);
 
 /// <summary>Particles as discs, with a radius in units of the first coordinate.</summary>
 internal sealed record Dots(double[] X, double[] Y, double Radius, double[] Values);

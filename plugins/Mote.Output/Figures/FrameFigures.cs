@@ -75,12 +75,15 @@ internal static class FrameFigures
 
         foreach (Table table in run.Tables(phase).Where(table => grid.Coordinates.All(table.Columns.Contains)))
         {
-            if (table.Layout == TableLayout.Grid)
+            if (table.Layout is TableLayout.Grid or TableLayout.Cloud)
             {
-                Dictionary<string, Raster> rasters = Thinning.Rasters(table, grid);
+                var (rasters, marks) = table.Layout == TableLayout.Grid ? new(Thinning.Rasters(table, grid), null) : Mosaic.Of(table, grid);
+                bool[]? dry = physics is IShallowWater water ? Dry(water, rasters.GetValueOrDefault(physics.Fields[0].Name)) : null;
                 foreach (string field in Fields(table, grid))
                 {
-                    yield return map with { Raster = rasters[field], Colours = Colours(field, rasters[field].Values) };
+                    bool land = dry is not null && field != "bottom";
+                    Raster raster = land ? Without(dry!, rasters[field]) : rasters[field];
+                    yield return map with { Raster = raster, Colours = Colours(field, raster.Values), Marks = marks, ShowsLand = land };
                 }
 
                 continue;
@@ -99,4 +102,15 @@ internal static class FrameFigures
             }
         }
     }
+
+    /// <summary>Where there is no water; null if there is some everywhere.</summary>
+    private static bool[]? Dry(IShallowWater water, Raster? depth)
+    {
+        double[] depths = depth?.Values ?? [];
+        double limit = water.DryDepth(depths.DefaultIfEmpty().Max());
+        return Array.Exists(depths, value => value <= limit) ? Array.ConvertAll(depths, value => value <= limit) : null;
+    }
+
+    private static Raster Without(bool[] hidden, Raster raster) =>
+        raster with { Values = [.. raster.Values.Select((value, n) => hidden[n] ? double.NaN : value)] };
 }

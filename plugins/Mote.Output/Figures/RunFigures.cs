@@ -31,7 +31,10 @@ internal static class RunFigures
                     .. tracks.Select((track, n) => Path(track, run.Grid.X, Name(track), few ? CurveStyle.Path : CurveStyle.Hair, n + 2)),
                 ],
             };
-            Panel velocities = new(time, Scale.Over($"velocity of {phase}", tracks.SelectMany(track => track.Velocities), 0.06))
+
+            // The margin in time keeps a sudden start off the frame.
+            Scale wider = Scale.Over(time.Name, [time.Low, time.High], 0.02);
+            Panel velocities = new(wider, Scale.Over($"velocity of {phase}", tracks.SelectMany(track => track.Velocities), 0.06))
             {
                 Colours = few ? null : Scale.Over($"initial {run.Grid.X.Name}", tracks.Select(track => track.Positions[0])),
                 Curves =

@@ -71,8 +71,8 @@ internal static class Thinning
     public static Dictionary<string, Dots> Dots(Table table, Grid grid)
     {
         int x = table.IndexOf(grid.X.Name), y = table.IndexOf(grid.Y.Name);
-        bool all = table.Count <= MostDots, cloud = table.Layout == TableLayout.Cloud;
-        double area = grid.X.Length * grid.Y.Length, side = Math.Sqrt(area / MostDots);
+        bool all = table.Count <= MostDots;
+        double side = Math.Sqrt(grid.X.Length * grid.Y.Length / MostDots);
         Axis across = grid.X with { Cells = (int)Math.Clamp(grid.X.Length / side, 1, MostDots) };
         Axis up = grid.Y with { Cells = MostDots / across.Cells };
         double[]?[] slots = new double[all ? table.Count : MostDots][];
@@ -82,10 +82,8 @@ internal static class Thinning
         double[] Column(int column) => Array.ConvertAll(kept, row => row[column]);
         double[] xs = Column(x), ys = Column(y);
 
-        // The discs of a cloud nearly touch. Other particles have no size, and get a fraction of a cell's.
-        double radius = cloud
-            ? (all ? 0.48 : 1.2) * Math.Sqrt(area / Math.Clamp(table.Count, 1, MostDots))
-            : 0.3 * Math.Min(grid.X.Width, grid.Y.Width);
+        // Particles have no size, and get a fraction of a cell's.
+        double radius = 0.3 * Math.Min(grid.X.Width, grid.Y.Width);
         return table.Columns.Index().ToDictionary(column => column.Item, column => new Dots(xs, ys, radius, Column(column.Index)));
     }
 }

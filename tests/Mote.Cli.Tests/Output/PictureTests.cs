@@ -82,6 +82,17 @@ public sealed class PictureTests : IDisposable
         Assert.True(Top(Water) < Top(Ground) - 100);
     }
 
+    [Fact]
+    public void A_cloud_is_drawn_without_gaps_and_its_dry_land_as_ground()
+    {
+        string folder = Cases.Run(scratch, Repository.Config("sph-dam-break-2d"), "png", "end=1e-9", "every=null", "bottom=0");
+        Bitmap picture = new(Path.Combine(folder, "water_0000.png"));
+
+        // The first panel is the depth: 720 by 360 pixels, of which the plain below the dam takes seven tenths.
+        var land = picture.Find(Ground).Where(pixel => pixel.X < picture.Width / 3 && pixel.Y > 130 && pixel.Y < 560);
+        Assert.Equal(0.7, land.Count() / (720.0 * 360), 0.02);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(1000, Explicit = true)]
