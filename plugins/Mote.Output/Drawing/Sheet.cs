@@ -15,14 +15,7 @@ internal static class Sheet
     // Past this ratio of its sides, a domain drawn to scale would be a line.
     private const double Thinnest = 30;
 
-    public static byte[] Png(Figure figure, float magnification) => Draw(figure, magnification, pixels =>
-        pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 3)));
-
-    /// <summary>Lossless too, and smaller.</summary>
-    public static byte[] Webp(Figure figure, float magnification) => Draw(figure, magnification, pixels =>
-        pixels.Encode(new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, quality: 20)));
-
-    private static byte[] Draw(Figure figure, float magnification, Func<SKPixmap, SKData?> encode)
+    public static byte[] Png(Figure figure, float magnification)
     {
         IReadOnlyList<Panel> panels = figure.Panels;
         var (axes, columns, remark) = Arrange(panels);
@@ -51,7 +44,8 @@ internal static class Sheet
         }
 
         using SKPixmap pixels = bitmap.PeekPixels();
-        using SKData data = encode(pixels) ?? throw new IOException($"the picture '{figure.Stem}' is too large to encode");
+        using SKData data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 3))
+            ?? throw new IOException($"the picture '{figure.Stem}' is too large to encode");
         return data.ToArray();
     }
 

@@ -31,10 +31,7 @@ internal static class RunFigures
                     .. tracks.Select((track, n) => Path(track, run.Grid.X, Name(track), few ? CurveStyle.Path : CurveStyle.Hair, n + 2)),
                 ],
             };
-
-            // The margin in time keeps a sudden start off the frame.
-            Scale wider = Scale.Over(time.Name, [time.Low, time.High], 0.02);
-            Panel velocities = new(wider, Scale.Over($"velocity of {phase}", tracks.SelectMany(track => track.Velocities), 0.06))
+            Panel velocities = new(Abscissa(run), Scale.Over($"velocity of {phase}", tracks.SelectMany(track => track.Velocities), 0.06))
             {
                 Colours = few ? null : Scale.Over($"initial {run.Grid.X.Name}", tracks.Select(track => track.Positions[0])),
                 Curves =
@@ -74,7 +71,11 @@ internal static class RunFigures
         }
     }
 
-    private static Panel Over(IRun run, string name, Curve curve) => new(Time(run), Scale.Over(name, curve.Y, 0.06)) { Curves = [curve] };
+    private static Panel Over(IRun run, string name, Curve curve) =>
+        new(Abscissa(run), Scale.Over(name, curve.Y, 0.06)) { Curves = [curve] };
+
+    // The margin keeps a sudden start off the frame.
+    private static Scale Abscissa(IRun run) => Scale.Over("t", [0, Time(run).High], 0.02);
 
     private static Scale Time(IRun run) => Scale.Over("t", [0, run.Time > 0 ? run.Time : run.End]);
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Mote.Output;
 
-/// <summary>A WebP image and the words that stand for it.</summary>
+/// <summary>A PNG image and the words that stand for it.</summary>
 internal sealed record Picture(string Title, byte[] Image)
 {
     /// <summary>The image's pixels to one of the page's.</summary>

@@ -31,5 +31,5 @@ public sealed class HtmlOutput : IOutput, IPersistent
     }
 
     private static Picture[] Draw(IEnumerable<Figure> figures) =>
-        [.. figures.Select(figure => new Picture(figure.Title, Sheet.Webp(figure, Picture.Magnification)))];
+        [.. figures.Select(figure => new Picture(figure.Title, Sheet.Png(figure, Picture.Magnification)))];
 }

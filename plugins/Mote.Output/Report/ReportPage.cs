@@ -58,7 +58,7 @@ internal static class ReportPage
     private static string Images(Picture[] pictures) => string.Concat(
         from picture in pictures
         let data = Convert.ToBase64String(picture.Image)
-        select Invariant($"<img alt=\"{Escape(picture.Title)}\" srcset=\"data:image/webp;base64,{data} {Picture.Magnification}x\">"));
+        select Invariant($"<img alt=\"{Escape(picture.Title)}\" srcset=\"data:image/png;base64,{data} {Picture.Magnification}x\">"));
 
     private static string Resource(string name)
     {
