@@ -55,7 +55,7 @@ internal static class PanelPlot
             value => double.IsFinite(panel.Colours?.IsLogarithmic == true ? panel.Colours.Fraction(value) : value));
         if (empty)
         {
-            var remark = plot.Add.Text($"no {(panel.Colours ?? panel.Y).Name}", 0.5, 0.5);
+            var remark = plot.Add.Text($"{(panel.Colours ?? panel.Y).Name}: nothing is here", 0.5, 0.5);
             (remark.LabelFontName, remark.LabelFontSize, remark.LabelFontColor) = (Theme.FontName, Theme.LabelSize, Theme.Ink);
             remark.LabelAlignment = Alignment.MiddleCenter;
         }

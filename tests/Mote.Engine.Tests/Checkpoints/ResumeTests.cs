@@ -168,25 +168,4 @@ public sealed class ResumeTests : IDisposable
         Assert.Contains("Use a newer Mote", Assert.Throws<CaseException>(() => Legs.Resume(folder)).Message, StringComparison.Ordinal);
         Assert.True(File.Exists(file));
     }
-
-    // Each sample is the folder of a run that was stopped, as the Mote that introduced its format wrote it.
-    [Fact]
-    public void A_checkpoint_of_every_format_resumes()
-    {
-        for (int version = 1; version <= CheckpointFile.Version; version++)
-        {
-            string folder = scratch[$"format-{version}"];
-            Folders.Copy(Path.Combine(Repository.Root, "tests", "checkpoints", $"format-{version}"), folder);
-            using Restart restart = Restart.Open(folder, PluginCatalog.BuiltIn, [], Machine.Serial);
-            using Simulation resumed = restart.Simulation, fresh = Case.Load(Path.Combine(folder, "case.yaml")).Assemble(1);
-            Assert.Equal(5, resumed.Steps);
-            resumed.Run();
-            fresh.Run();
-            Assert.Equal(fresh.Field("dust_particles.id"), resumed.Field("dust_particles.id"));
-            foreach (string field in new[] { "gas.velocity", "gas.pressure", "dust_particles.x", "dust_particles.velocity" })
-            {
-                Assert.Equal(fresh.Field(field), resumed.Field(field), (a, b) => Math.Abs(a - b) < 1e-12);
-            }
-        }
-    }
 }

@@ -1,0 +1,14 @@
+name: exchange
+description: Under stiff drag the exchange as published loses momentum on any grid. The conservative one does not, and converges.
+case: ../stiff-dusty-shock.yaml
+
+vary:
+  exchange: [conservative, published]
+  cells: [100, 200, 400, 800]
+
+reference: dusty-shock
+errors: [gas.pressure]
+
+measure:
+  # The pressures at the two ends differ by 0.9.
+  momentum_error: (gas.momentum_x + dust.momentum_x) / (0.9 * t) - 1

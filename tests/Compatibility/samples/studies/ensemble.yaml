@@ -1,0 +1,5 @@
+case: ../point-masses.yaml
+vary:
+  seed: {from: 1, to: 4}
+measure: {velocity: mean(solids.velocity)}
+average: seed
