@@ -85,7 +85,7 @@ public sealed class PictureTests : IDisposable
     [Fact]
     public void A_cloud_is_drawn_without_gaps_and_its_dry_land_as_ground()
     {
-        string folder = Cases.Run(scratch, Repository.Config("sph-dam-break-2d"), "png", "end=1e-9", "every=null", "bottom=0");
+        string folder = Cases.Run(scratch, Repository.Config("sph-dam-break-2d"), "png", "end=1e-9", "every=null");
         Bitmap picture = new(Path.Combine(folder, "water_0000.png"));
 
         // The first panel is the depth: 720 by 360 pixels, of which the plain below the dam takes seven tenths.
