@@ -10,5 +10,5 @@ public sealed class Gilbert() : SphereDragLaw(maxReynolds: 2e5)
 {
     /// <inheritdoc/>
     [MethodImpl(Jit.Hot)]
-    protected override Lanes CdTimesRe(Lanes re, Lanes mach, in Surroundings around) => 0.46 * re + 28 * Lanes.Exp(0.15 * Lanes.Log(re));
+    protected override Lanes CdTimesRe(Lanes re, Lanes mach, in Surroundings around) => 0.46 * re + 28 * Lanes.Pow(re, 0.15);
 }

@@ -9,7 +9,7 @@ public sealed class RanzMarshall(RanzMarshallOptions options) : IHeatLaw
 
     /// <inheritdoc/>
     [MethodImpl(Jit.Hot)]
-    public Lanes Nusselt(Lanes re, Lanes pr) => 2 + coefficient * Lanes.Sqrt(re) * Lanes.Exp(1.0 / 3 * Lanes.Log(pr));
+    public Lanes Nusselt(Lanes re, Lanes pr) => 2 + coefficient * Lanes.Sqrt(re) * Lanes.Pow(pr, 1.0 / 3);
 }
 
 /// <summary>The options of <see cref="RanzMarshall"/>.</summary>

@@ -8,5 +8,5 @@ public sealed class SchillerNaumann() : SphereDragLaw(maxReynolds: 2e5, maxMach:
     /// <inheritdoc/>
     [MethodImpl(Jit.Hot)]
     protected override Lanes CdTimesRe(Lanes re, Lanes mach, in Surroundings around) =>
-        Lanes.Select(re < 1000, 24 * (1 + 0.15 * Lanes.Exp(0.687 * Lanes.Log(re))), 0.44 * re);
+        Lanes.Select(re < 1000, 24 * (1 + 0.15 * Lanes.Pow(re, 0.687)), 0.44 * re);
 }

@@ -7,29 +7,31 @@ namespace Mote.Particles;
 /// holds the velocity, and given a heat capacity also the density and the temperature.
 /// </summary>
 /// <remarks>
-/// Work is done on vectors of cells, and only on those that hold a particle. One thread sums a cell, in the particles' order, so the
-/// digits do not depend on the threads.
+/// Only cells that hold a particle are worked on. One thread sums a cell, in the particles' order, so the digits do not depend on the
+/// threads. Slopes are worked out for each particle that asks, which costs less than the memory traffic of storing them.
 /// </remarks>
 internal sealed class CellField
 {
     private readonly ParticleSet set;
     private readonly double? heatCapacity;
-    private readonly int quantities;
-    private readonly double perWidth, perHeight;
     private readonly Rows field;
+    private readonly Rows centres = new(2, Places.Batch);
+    private readonly (Rows Around, Rows Values)[] scratch;
     private readonly bool[] occupied;
     private readonly Action<int, int> gatherPart;
-    private readonly Action<int, int> fitPart;
     private double fall;
 
     public CellField(ParticleSet set, double? heatCapacity = null)
     {
-        (this.set, this.heatCapacity, quantities) = (set, heatCapacity, heatCapacity is null ? 2 : 4);
-        (perWidth, perHeight) = (1 / set.Grid.X.Width, 1 / set.Grid.Y.Width);
+        (this.set, this.heatCapacity, gatherPart) = (set, heatCapacity, GatherPart);
         Places = new Places(set);
-        field = new Rows(Value(quantities), Places.Length);
+        field = new Rows(1 + (heatCapacity is null ? V : Temperature), Places.Length);
         occupied = new bool[Places.Length / Lanes.Count];
-        (gatherPart, fitPart) = (GatherPart, FitPart);
+        scratch =
+        [
+            .. Enumerable.Range(0, set.Setup.Domain.Workers.Count)
+                .Select(_ => (new Rows(field.Count, Slopes.North + Places.Batch), new Rows(3 * (field.Count - U), Places.Batch))),
+        ];
     }
 
     public Places Places { get; }
@@ -43,49 +45,61 @@ internal sealed class CellField
     {
         this.fall = fall;
         set.Setup.Domain.Workers.Run(Places.Parts, gatherPart);
-        FieldRim.Fill(set, Places, field, quantities);
-        set.Setup.Domain.Workers.Run(Places.Parts, fitPart);
+        FieldRim.Fill(set, Places, field);
     }
 
-    /// <summary>The velocity and its divergence at a particle's place.</summary>
-    [MethodImpl(Jit.Inline)]
-    public (double U, double V, double Divergence) Velocity(int n)
+    /// <summary>
+    /// The field at the places of at most a batch of particles, or at the centres of their cells: for each quantity from <see cref="U"/>
+    /// on, a row of values and two rows of slopes per cell width. They stay valid until the worker's next call.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public Rows Evaluate(int first, int end, int worker, bool atCentres = false)
     {
-        int cell = Places.Cells[n];
-        var (x, y) = Places.Offsets[n];
-        (x, y) = (x - field[X, cell], y - field[Y, cell]);
-        return (At(U, cell, x, y), At(V, cell, x, y), field[SlopeX(U), cell] * perWidth + field[SlopeY(V), cell] * perHeight);
+        var (around, values) = scratch[worker];
+        Rows offsets = atCentres ? centres : Places.Offsets.From(first);
+        Collect(Places.Cells[first..end], around);
+        if (set.Grid.Dimensions == 1)
+        {
+            Slopes.OnLine(around, offsets, values, end - first);
+        }
+        else
+        {
+            Slopes.InPlane(around, offsets, values, end - first);
+        }
+
+        return values;
     }
 
-    /// <summary>Writes (ρ, u, v, T) at the centre of a particle's cell.</summary>
-    public void WriteCentre(int n, in Rows primitives, int column)
+    // Copies each particle's cell and its neighbours to a column of its own, so that the arithmetic runs on vectors of particles.
+    [MethodImpl(Jit.Hot)]
+    private void Collect(ReadOnlySpan<int> cells, in Rows around)
     {
-        int cell = Places.Cells[n];
-        var (x, y) = (-field[X, cell], -field[Y, cell]);
-        primitives.SetColumn(column, [At(Density, cell, x, y), At(U, cell, x, y), At(V, cell, x, y), At(Temperature, cell, x, y)]);
-    }
+        int stride = set.Grid.Dimensions == 1 ? 0 : Places.Stride;
+        for (int row = 0; row < field.Count; row++)
+        {
+            ref double from = ref field[row, 0], to = ref around[row, 0];
+            foreach (int cell in cells)
+            {
+                ref double own = ref Unsafe.Add(ref from, cell);
+                to = own;
+                Unsafe.Add(ref to, Slopes.West) = Unsafe.Add(ref own, -1);
+                Unsafe.Add(ref to, Slopes.East) = Unsafe.Add(ref own, 1);
+                if (stride > 0)
+                {
+                    Unsafe.Add(ref to, Slopes.South) = Unsafe.Add(ref own, -stride);
+                    Unsafe.Add(ref to, Slopes.North) = Unsafe.Add(ref own, stride);
+                }
 
-    [MethodImpl(Jit.Inline)]
-    private double At(int quantity, int cell, double x, double y) => double.MinNative(field[High(quantity), cell], double.MaxNative(
-        field[Low(quantity), cell],
-        field[Value(quantity), cell] + (field[SlopeX(quantity), cell] * x + field[SlopeY(quantity), cell] * y)));
+                to = ref Unsafe.Add(ref to, 1);
+            }
+        }
+    }
 
     [MethodImpl(Jit.Hot)]
     private void GatherPart(int part, int worker)
     {
         var (first, end) = Places.CellsOf(part);
-        for (int cell = first; NextOccupied(ref cell, end); cell += Lanes.Count)
-        {
-            occupied[cell / Lanes.Count] = false;
-            field.Store(Mass, cell, 0);
-            field.Store(X, cell, 0);
-            field.Store(Y, cell, 0);
-            for (int quantity = 0; quantity < quantities; quantity++)
-            {
-                field.Store(Value(quantity), cell, 0);
-            }
-        }
-
+        Clear(first, end);
         ReadOnlySpan<(int Lowest, int Highest)> ranges = Places.Ranges;
         for (int batch = 0; batch < ranges.Length; batch++)
         {
@@ -95,9 +109,31 @@ internal sealed class CellField
             }
         }
 
-        for (int cell = first; NextOccupied(ref cell, end); cell += Lanes.Count)
+        for (int cell = first; NextRun(ref cell, end) is > 0 and int length; cell += length)
         {
-            Average(cell);
+            Average(field.From(cell), length, cell);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Clear(int first, int end)
+    {
+        for (int cell = first; NextRun(ref cell, end) is > 0 and int length; cell += length)
+        {
+            Rows sums = field.From(cell);
+            for (int i = 0; i < length; i += Lanes.Count)
+            {
+                occupied[(uint)(cell + i) / Lanes.Count] = false;
+                sums.Store(Mass, i, 0);
+                sums.Store(X, i, 0);
+                sums.Store(Y, i, 0);
+                sums.Store(U, i, 0);
+                sums.Store(V, i, 0);
+                if (heatCapacity is not null)
+                {
+                    sums.Store(Temperature, i, 0);
+                }
+            }
         }
     }
 
@@ -106,8 +142,7 @@ internal sealed class CellField
     {
         ReadOnlySpan<Particle> all = set.All;
         ReadOnlySpan<int> cells = Places.Cells;
-        ReadOnlySpan<(double X, double Y)> offsets = Places.Offsets;
-        var (sums, flags, withEnergy) = (field, occupied, quantities > Temperature);
+        var (sums, offsets, flags, withEnergy) = (field, Places.Offsets, occupied, heatCapacity is not null);
         for (int n = from; n < to; n++)
         {
             int cell = cells[n];
@@ -116,61 +151,50 @@ internal sealed class CellField
                 ref readonly Particle p = ref all[n];
                 flags[(uint)cell / Lanes.Count] = true;
                 sums[Mass, cell] += p.Mass;
-                sums[X, cell] += p.Mass * offsets[n].X;
-                sums[Y, cell] += p.Mass * offsets[n].Y;
-                sums[Value(U), cell] += p.MomentumX;
-                sums[Value(V), cell] += p.MomentumY;
+                sums[X, cell] += p.Mass * offsets[0, n];
+                sums[Y, cell] += p.Mass * offsets[1, n];
+                sums[U, cell] += p.MomentumX;
+                sums[V, cell] += p.MomentumY;
                 if (withEnergy)
                 {
-                    sums[Value(Temperature), cell] += p.Energy;
+                    sums[Temperature, cell] += p.Energy;
                 }
             }
         }
     }
 
-    [MethodImpl(Jit.Inline)]
-    private void Average(int cell)
-    {
-        Lanes mass = field.Load(Mass, cell), perMass = Lanes.Select(mass > 0, 1 / mass, 0);
-        Lanes u = field.Load(Value(U), cell) * perMass, v = field.Load(Value(V), cell) * perMass;
-        field.Store(X, cell, field.Load(X, cell) * perMass);
-        field.Store(Y, cell, field.Load(Y, cell) * perMass);
-        field.Store(Value(U), cell, u - (set.Grid.Dimensions == 1 ? fall : 0));
-        field.Store(Value(V), cell, v - (set.Grid.Dimensions == 1 ? 0 : fall));
-        if (heatCapacity is { } capacity)
-        {
-            field.Store(Value(Temperature), cell, (field.Load(Value(Temperature), cell) * perMass - 0.5 * (u * u + v * v)) / capacity);
-            for (int lane = cell; lane < cell + Lanes.Count; lane++)
-            {
-                field[Value(Density), lane] = field[Mass, lane] / set.Grid.Volume(lane % Places.Stride - Lanes.MaxCount - set.Margin);
-            }
-        }
-    }
-
     [MethodImpl(Jit.Hot)]
-    private void FitPart(int part, int worker)
+    private void Average(in Rows run, int length, int firstCell)
     {
-        var (first, end) = Places.CellsOf(part);
-        for (int cell = first; NextOccupied(ref cell, end); cell += Lanes.Count)
+        Rows sums = run;
+        Lanes fallX = set.Grid.Dimensions == 1 ? fall : 0, fallY = set.Grid.Dimensions == 1 ? 0 : fall;
+        for (int i = 0; i < length; i += Lanes.Count)
         {
-            if (set.Grid.Dimensions == 1)
+            Lanes mass = sums.Load(Mass, i), perMass = Lanes.Select(mass > 0, 1 / mass, 0);
+            Lanes u = sums.Load(U, i) * perMass, v = sums.Load(V, i) * perMass;
+            sums.Store(X, i, sums.Load(X, i) * perMass);
+            sums.Store(Y, i, sums.Load(Y, i) * perMass);
+            sums.Store(U, i, u - fallX);
+            sums.Store(V, i, v - fallY);
+            if (heatCapacity is { } capacity)
             {
-                Slopes.OnLine(field, cell, quantities);
+                sums.Store(Temperature, i, (sums.Load(Temperature, i) * perMass - 0.5 * (u * u + v * v)) / capacity);
             }
-            else
-            {
-                Slopes.InPlane(field, cell, Places.Stride, quantities);
-            }
+        }
+
+        for (int i = 0; heatCapacity is not null && i < length; i++)
+        {
+            sums[Density, i] = sums[Mass, i] / set.Grid.Volume((firstCell + i) % Places.Stride - Lanes.MaxCount - set.Margin);
         }
     }
 
-    // Moves on to the next vector of cells that holds a particle.
+    // Moves on to the next run of vectors that hold a particle. Returns the number of its cells, which is 0 if there is none.
     [MethodImpl(Jit.Inline)]
-    private bool NextOccupied(ref int cell, int end)
+    private int NextRun(ref int cell, int end)
     {
-        int vector = cell / Lanes.Count;
-        int skipped = cell < end && occupied[vector] ? 0 : occupied.AsSpan(vector, (end - cell) / Lanes.Count).IndexOf(true);
+        ReadOnlySpan<bool> rest = occupied.AsSpan(cell / Lanes.Count, (end - cell) / Lanes.Count);
+        int skipped = rest.IndexOf(true), length = skipped < 0 ? 0 : rest[skipped..].IndexOf(false);
         cell += skipped * Lanes.Count;
-        return skipped >= 0;
+        return (length < 0 ? rest.Length - skipped : length) * Lanes.Count;
     }
 }

@@ -11,7 +11,9 @@ internal sealed class Motion
     private readonly double[] weights;
     private readonly double gravity;
     private readonly Action<int, int> movePart;
-    private (double X, double Y, double Size)[] staged = [];
+
+    // Three rows: each particle's coordinates and size after the last stage.
+    private Rows staged;
     private int stage;
     private double step;
 
@@ -26,7 +28,7 @@ internal sealed class Motion
     {
         if (staged.Length < set.Count)
         {
-            staged = new (double, double, double)[set.Count + set.Count / 2];
+            staged = new Rows(3, set.Count + set.Count / 2);
         }
 
         field.Start();
@@ -42,48 +44,55 @@ internal sealed class Motion
     [MethodImpl(Jit.Hot)]
     private void MovePart(int part, int worker)
     {
-        var (first, end) = field.Places.Share(part);
-        var (h, weight, isFirst, isLast) = (step, weights[stage], stage == 0, stage == weights.Length - 1);
-        Span<Particle> all = set.All;
-        for (int n = first; n < end; n++)
+        var (first, last) = field.Places.Share(part);
+        for (; first < last; first += Places.Batch)
         {
-            ref Particle p = ref all[n];
-            var (x, y, size) = isFirst ? (p.X, p.Y, p.Size) : staged[n];
-            var (u, v, divergence) = field.Velocity(n);
-
-            // The floor keeps the size positive where a stage is too long for the compression.
-            size = p.Size + weight * (size * double.MaxNative(0.1, 1 + h * divergence) - p.Size);
-            (x, y) = (p.X + weight * (x + h * u - p.X), p.Y + weight * (y + h * v - p.Y));
-            if (isLast)
+            int end = Math.Min(first + Places.Batch, last);
+            Move(first, end - first, field.Evaluate(first, end, worker));
+            if (stage < weights.Length - 1)
             {
-                (p.X, p.Y, p.Size) = (x, y, size);
+                field.Places.Put(staged, first, end);
             }
             else
             {
-                staged[n] = (x, y, size);
-                field.Places.Put(n, x, y);
+                Finish(set.All[first..end], staged.From(first));
             }
-        }
-
-        if (!isLast)
-        {
-            field.Places.Summarise(part);
-        }
-        else if (gravity != 0)
-        {
-            Fall(all[first..end], gravity * h);
         }
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Fall(Span<Particle> particles, double speed)
+    private void Move(int first, int count, in Rows velocities)
     {
-        bool alongX = set.Grid.Dimensions == 1;
-        foreach (ref Particle p in particles)
+        var (origins, to, flow) = (field.Places.Origins.From(first), staged.From(first), velocities);
+        Rows from = stage == 0 ? origins : to;
+        Lanes h = step, weight = weights[stage], perWidth = 1 / set.Grid.X.Width, perHeight = 1 / set.Grid.Y.Width;
+        for (int n = 0; n < count; n += Lanes.Count)
         {
-            double loss = speed * p.Mass;
-            p.Energy -= speed * ((alongX ? p.MomentumX : p.MomentumY) - 0.5 * loss);
-            (p.MomentumX, p.MomentumY) = alongX ? (p.MomentumX - loss, p.MomentumY) : (p.MomentumX, p.MomentumY - loss);
+            var (x, y, size) = State3.Load(from, n);
+            var (u, uAlongX, _) = State3.Load(flow, n);
+            var (v, _, vAlongY) = State3.Load(flow.Slice(3, 3), n);
+            Lanes divergence = uAlongX * perWidth + vAlongY * perHeight;
+
+            // The floor keeps the size positive where a stage is too long for the compression.
+            State3 start = State3.Load(origins, n), ahead = new(x + h * u, y + h * v, size * Lanes.Max(0.1, 1 + h * divergence));
+            (start + weight * (ahead - start)).Store(to, n);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Finish(Span<Particle> particles, in Rows places)
+    {
+        var (reached, speed, alongX) = (places, gravity * step, set.Grid.Dimensions == 1);
+        for (int n = 0; n < particles.Length; n++)
+        {
+            ref Particle p = ref particles[n];
+            (p.X, p.Y, p.Size) = (reached[0, n], reached[1, n], reached[2, n]);
+            if (speed != 0)
+            {
+                double loss = speed * p.Mass;
+                p.Energy -= speed * ((alongX ? p.MomentumX : p.MomentumY) - 0.5 * loss);
+                (p.MomentumX, p.MomentumY) = alongX ? (p.MomentumX - loss, p.MomentumY) : (p.MomentumX, p.MomentumY - loss);
+            }
         }
     }
 }

@@ -115,15 +115,24 @@ internal sealed class ParticlePhase : IParticlePhase
         Neighbours.Borrow(1);
         fullField.Start();
         fullField.Build(fall: 0);
+        Rows values = default;
         for (int n = 0, own = 0; n < Particles.Count; n++)
         {
+            if (n % Places.Batch == 0)
+            {
+                values = fullField.Evaluate(n, Math.Min(n + Places.Batch, Particles.Count), worker: 0, atCentres: true);
+            }
+
             if (Neighbours.IsOwn(n))
             {
-                fullField.WriteCentre(n, primitives, own++);
+                int i = n % Places.Batch;
+                primitives.SetColumn(own++, [Of(FieldRows.Density, i), Of(FieldRows.U, i), Of(FieldRows.V, i), Of(FieldRows.Temperature, i)]);
             }
         }
 
         Neighbours.Return();
+
+        double Of(int quantity, int i) => values[3 * (quantity - FieldRows.U), i];
     }
 
     public IReadOnlyList<Table> Tables() => [ParticleTables.OnGrid(this), ParticleTables.Listed(this)];

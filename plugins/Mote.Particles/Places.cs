@@ -13,21 +13,20 @@ internal sealed class Places
     private const int ParticlesPerThread = 768;
 
     private readonly ParticleSet set;
-    private readonly double left, bottom, perWidth, perHeight;
-    private readonly int origin, allColumns, rows;
+    private readonly Ruler across, up;
+    private readonly int origin;
     private readonly Action<int, int> startPart;
     private readonly int[] cuts;
     private int[] cells = [];
-    private (double X, double Y)[] offsets = [];
     private (int Lowest, int Highest)[] ranges = [];
 
     public Places(ParticleSet set)
     {
         Grid grid = set.Grid;
-        (this.set, left, bottom, perWidth, perHeight) = (set, grid.X.From, grid.Y.From, 1 / grid.X.Width, 1 / grid.Y.Width);
-        (allColumns, rows, Columns) = (grid.X.Cells, grid.Rows, grid.Columns + 2 * set.Margin);
+        (this.set, Columns) = (set, grid.Columns + 2 * set.Margin);
+        (across, up) = (new(grid.X, set.WrapsX, grid.FirstColumn - set.Margin, Columns), new(grid.Y, set.WrapsY, 0, grid.Rows));
         Stride = (Columns / Lanes.MaxCount + 2) * Lanes.MaxCount;
-        Length = checked(Stride * (grid.Dimensions == 2 ? rows + 2 : 1));
+        Length = checked(Stride * (grid.Dimensions == 2 ? grid.Rows + 2 : 1));
         origin = Lanes.MaxCount + (grid.Dimensions == 2 ? Stride : 0);
         cuts = new int[set.Setup.Domain.Workers.Count + 1];
         startPart = StartPart;
@@ -45,9 +44,14 @@ internal sealed class Places
     /// <summary>The number of shares.</summary>
     public int Parts { get; private set; }
 
+    /// <summary>The cells, to the end of the last vector.</summary>
     public ReadOnlySpan<int> Cells => cells;
 
-    public ReadOnlySpan<(double X, double Y)> Offsets => offsets;
+    /// <summary>Three rows: each particle's coordinates and size, as <see cref="Start"/> found them.</summary>
+    public Rows Origins { get; private set; }
+
+    /// <summary>Two rows: the offsets along the two coordinates.</summary>
+    public Rows Offsets { get; private set; }
 
     /// <summary>The range of cells that each batch of particles lies in.</summary>
     public ReadOnlySpan<(int Lowest, int Highest)> Ranges => ranges.AsSpan(0, (set.Count + Batch - 1) / Batch);
@@ -65,10 +69,11 @@ internal sealed class Places
     /// <summary>Takes the particles' own positions.</summary>
     public void Start()
     {
-        if (cells.Length < set.Count)
+        if (Origins.Count == 0 || Origins.Length < set.Count)
         {
             int room = set.Count + set.Count / 2;
-            (cells, offsets, ranges) = (new int[room], new (double, double)[room], new (int, int)[room / Batch + 1]);
+            (cells, ranges) = (new int[room + Lanes.MaxCount], new (int, int)[room / Batch + 1]);
+            (Origins, Offsets) = (new Rows(3, room), new Rows(2, room));
         }
 
         Parts = Math.Clamp(set.Count / ParticlesPerThread, 1, cuts.Length - 1);
@@ -79,54 +84,35 @@ internal sealed class Places
         }
     }
 
-    /// <summary>Places a particle. Outside the domain it counts for the nearest cell.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void Put(int n, double x, double y)
-    {
-        (x, y) = ((x - left) * perWidth, (y - bottom) * perHeight);
-        int i = Locate(ref x, allColumns, set.WrapsX), j = Locate(ref y, rows, set.WrapsY);
-        if (set.Margin > 0)
-        {
-            i += set.Margin - set.Grid.FirstColumn;
-            i += !set.WrapsX ? 0 : i < 0 ? allColumns : i >= Columns ? -allColumns : 0;
-            i = Math.Clamp(i, 0, Columns - 1);
-        }
-
-        cells[n] = Index(i, j);
-        offsets[n] = (x, y);
-    }
-
-    /// <summary>Brings <see cref="Ranges"/> up to date for a share.</summary>
+    /// <summary>Places at most a batch of particles. Outside the domain one counts for the nearest cell.</summary>
+    /// <param name="positions">Two rows of coordinates, with a column for every particle.</param>
+    /// <param name="first">The first particle of the batch.</param>
+    /// <param name="end">The one after its last.</param>
     [MethodImpl(Jit.Hot)]
-    public void Summarise(int part)
+    public void Put(in Rows positions, int first, int end)
     {
-        var (first, end) = Share(part);
-        for (; first < end; first += Batch)
+        var (x, y, from, offsets, found) = (across, up, positions, Offsets, cells);
+        Lanes start = origin, stride = Stride;
+        for (int n = first; n < end; n += Lanes.Count)
         {
-            var (lowest, highest) = Parts == 1 ? (0, Length) : (Length, 0);
-            foreach (int cell in Parts == 1 ? [] : cells.AsSpan(first, Math.Min(Batch, end - first)))
+            var (column, inColumn) = x.Locate(from.Load(0, n));
+            var (row, inRow) = y.Locate(from.Load(1, n));
+            offsets.Store(0, n, inColumn);
+            offsets.Store(1, n, inRow);
+            Lanes cell = start + row * stride + column;
+            for (int lane = 0; lane < Lanes.Count; lane++)
             {
-                (lowest, highest) = (Math.Min(lowest, cell), Math.Max(highest, cell));
+                found[n + lane] = double.ConvertToIntegerNative<int>(cell[lane]);
             }
-
-            ranges[first / Batch] = (lowest, highest);
         }
-    }
 
-    // Turns a position in cell widths into the offset from its cell's centre, and returns the cell.
-    [MethodImpl(Jit.Inline)]
-    private static int Locate(ref double position, int count, bool wraps)
-    {
-        double floor = Math.Floor(position);
-        int cell = double.ConvertToIntegerNative<int>(floor);
-        if ((uint)cell >= (uint)count)
+        var (lowest, highest) = Parts == 1 ? (0, Length) : (Length, 0);
+        foreach (int cell in Parts == 1 ? [] : found.AsSpan(first, end - first))
         {
-            cell = wraps ? (cell % count + count) % count : Math.Clamp(cell, 0, count - 1);
-            floor = wraps ? floor : cell;
+            (lowest, highest) = (Math.Min(lowest, cell), Math.Max(highest, cell));
         }
 
-        position -= floor + 0.5;
-        return cell;
+        ranges[first / Batch] = (lowest, highest);
     }
 
     private int FirstOf(int part) => part == Parts ? set.Count : (int)((long)set.Count * part / Parts) / Batch * Batch;
@@ -134,13 +120,42 @@ internal sealed class Places
     [MethodImpl(Jit.Hot)]
     private void StartPart(int part, int worker)
     {
-        var (first, end) = Share(part);
-        Span<Particle> all = set.All;
-        for (int n = first; n < end; n++)
+        var (origins, (first, end)) = (Origins, Share(part));
+        for (; first < end; first += Batch)
         {
-            Put(n, all[n].X, all[n].Y);
-        }
+            int n = first;
+            foreach (ref Particle p in set.All[first..Math.Min(first + Batch, end)])
+            {
+                (origins[0, n], origins[1, n], origins[2, n]) = (p.X, p.Y, p.Size);
+                n++;
+            }
 
-        Summarise(part);
+            Put(origins, first, n);
+        }
+    }
+
+    /// <summary>One coordinate, of whose cells this rank holds <paramref name="count"/>, from <paramref name="first"/> on.</summary>
+    private readonly struct Ruler(Axis axis, bool wraps, int first, int count)
+    {
+        private readonly double from = axis.From, perWidth = 1 / axis.Width, cells = axis.Cells, skipped = first, held = count;
+
+        /// <summary>The cell among those held, and the offset from its centre. What is not a number goes to the first.</summary>
+        [MethodImpl(Jit.Inline)]
+        public (Lanes Cell, Lanes Offset) Locate(Lanes position)
+        {
+            Lanes place = (position - from) * perWidth, floor = Lanes.Floor(place), cell;
+            if (wraps)
+            {
+                cell = Lanes.Select(floor < 0, floor + cells, Lanes.Select(floor >= cells, floor - cells, floor)) - skipped;
+                cell = Lanes.Select(cell < 0, cell + cells, Lanes.Select(cell >= held, cell - cells, cell));
+            }
+            else
+            {
+                floor = Lanes.Clamp(floor, 0, cells - 1);
+                cell = floor - skipped;
+            }
+
+            return (Lanes.Select(cell > 0, Lanes.Min(cell, held - 1), 0), place - (floor + 0.5));
+        }
     }
 }

@@ -3,56 +3,73 @@ using static Mote.Particles.FieldRows;
 namespace Mote.Particles;
 
 /// <summary>The limited slopes of a <see cref="CellField"/>, from the centres of mass of a cell and its neighbours.</summary>
+/// <remarks>
+/// The rows hold the field of some particles' cells, a particle to a column. The fields of the neighbours follow in the same rows, each
+/// <see cref="Places.Batch"/> columns further on.
+/// </remarks>
 internal static class Slopes
 {
+    public const int West = Places.Batch, East = 2 * Places.Batch, South = 3 * Places.Batch, North = 4 * Places.Batch;
+
     private const double Theta = 1.3;
 
     /// <summary>
     /// minmod(θ·backward, central, θ·forward difference quotient); 0 beside an empty cell, or one whose centre is too near.
     /// </summary>
+    /// <param name="around">The cells.</param>
+    /// <param name="offsets">Two rows: where in its cell each particle wants the values.</param>
+    /// <param name="values">For each quantity from <see cref="U"/> on, receives a row of values, and two rows of slopes.</param>
+    /// <param name="count">The number of particles.</param>
     [MethodImpl(Jit.Hot)]
-    public static void OnLine(Rows field, int cell, int quantities)
+    public static void OnLine(in Rows around, in Rows offsets, in Rows values, int count)
     {
-        Lanes behind = 1 + field.Load(X, cell) - field.Load(X, cell - 1), ahead = 1 + field.Load(X, cell + 1) - field.Load(X, cell);
-        Mask usable = (field.Load(Mass, cell - 1) > 0) & (field.Load(Mass, cell + 1) > 0) & (Lanes.Min(behind, ahead) >= 1e-9);
-        for (int quantity = 0; quantity < quantities; quantity++)
+        var (field, at, result) = (around, offsets, values);
+        for (int n = 0; n < count; n += Lanes.Count)
         {
-            int row = Value(quantity);
-            Lanes rise = field.Load(row, cell) - field.Load(row, cell - 1), next = field.Load(row, cell + 1) - field.Load(row, cell);
-            Minmod slope = Minmod.None
-                .With(usable, Theta * rise / behind).With(usable, (rise + next) / (behind + ahead)).With(usable, Theta * next / ahead);
-            field.Store(SlopeX(quantity), cell, slope.Result);
-            field.Store(Low(quantity), cell, quantity >= Density ? 0 : double.NegativeInfinity);
-            field.Store(High(quantity), cell, double.PositiveInfinity);
+            Lanes behind = 1 + field.Load(X, n) - field.Load(X, n + West), ahead = 1 + field.Load(X, n + East) - field.Load(X, n);
+            Mask usable = (field.Load(Mass, n + West) > 0) & (field.Load(Mass, n + East) > 0) & (Lanes.Min(behind, ahead) >= 1e-9);
+            for (int row = U; row < field.Count; row++)
+            {
+                Lanes value = field.Load(row, n), rise = value - field.Load(row, n + West), next = field.Load(row, n + East) - value;
+                Lanes slope = Minmod.None.With(usable, Theta * rise / behind).With(usable, (rise + next) / (behind + ahead))
+                    .With(usable, Theta * next / ahead).Result;
+                value += slope * (at.Load(0, n) - field.Load(X, n));
+                new State3(row >= Density ? Lanes.Max(0, value) : value, slope, 0).Store(result.Slice(3 * (row - U), 3), n);
+            }
         }
     }
 
     /// <summary>
-    /// The minmod of the slopes of four planes, each through the cell, a neighbour beside it and a neighbour above or below. Values stay
-    /// within the range of the five cells.
+    /// As <see cref="OnLine"/>, with the minmod of the slopes of four planes, each through the cell, a neighbour beside it and a neighbour
+    /// above or below. Values stay within the range of the five cells.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    public static void InPlane(Rows field, int cell, int stride, int quantities)
+    public static void InPlane(in Rows around, in Rows offsets, in Rows values, int count)
     {
-        Edge west = new(field, cell, cell - 1, -1, 0), east = new(field, cell, cell + 1, 1, 0);
-        Edge south = new(field, cell, cell - stride, 0, -1), north = new(field, cell, cell + stride, 0, 1);
-        Plane southWest = new(west, south), southEast = new(east, south), northWest = new(west, north), northEast = new(east, north);
-        for (int quantity = 0; quantity < quantities; quantity++)
+        var (field, at, result) = (around, offsets, values);
+        for (int n = 0; n < count; n += Lanes.Count)
         {
-            int row = Value(quantity);
-            Lanes value = field.Load(row, cell);
-            Lanes w = west.Rise(field.Load(row, cell - 1) - value), e = east.Rise(field.Load(row, cell + 1) - value);
-            Lanes s = south.Rise(field.Load(row, cell - stride) - value), n = north.Rise(field.Load(row, cell + stride) - value);
+            Edge west = new(field, n, n + West, -1, 0), east = new(field, n, n + East, 1, 0);
+            Edge south = new(field, n, n + South, 0, -1), north = new(field, n, n + North, 0, 1);
+            Plane southWest = new(west, south), southEast = new(east, south), northWest = new(west, north), northEast = new(east, north);
+            for (int row = U; row < field.Count; row++)
+            {
+                Lanes value = field.Load(row, n);
+                Lanes left = west.Rise(field.Load(row, n + West) - value), right = east.Rise(field.Load(row, n + East) - value);
+                Lanes down = south.Rise(field.Load(row, n + South) - value), up = north.Rise(field.Load(row, n + North) - value);
 
-            Minmod x = Minmod.None, y = Minmod.None;
-            southWest.Add(west, w, south, s, ref x, ref y);
-            southEast.Add(east, e, south, s, ref x, ref y);
-            northWest.Add(west, w, north, n, ref x, ref y);
-            northEast.Add(east, e, north, n, ref x, ref y);
-            field.Store(SlopeX(quantity), cell, x.Result);
-            field.Store(SlopeY(quantity), cell, y.Result);
-            field.Store(Low(quantity), cell, value + Lanes.Min(0, Lanes.Min(Lanes.Min(w, e), Lanes.Min(s, n))));
-            field.Store(High(quantity), cell, value + Lanes.Max(0, Lanes.Max(Lanes.Max(w, e), Lanes.Max(s, n))));
+                Minmod x = Minmod.None, y = Minmod.None;
+                southWest.Add(west, left, south, down, ref x, ref y);
+                southEast.Add(east, right, south, down, ref x, ref y);
+                northWest.Add(west, left, north, up, ref x, ref y);
+                northEast.Add(east, right, north, up, ref x, ref y);
+                Lanes slopeX = x.Result, slopeY = y.Result;
+                Lanes change = Lanes.Clamp(
+                    slopeX * (at.Load(0, n) - field.Load(X, n)) + slopeY * (at.Load(1, n) - field.Load(Y, n)),
+                    Lanes.Min(0, Lanes.Min(Lanes.Min(left, right), Lanes.Min(down, up))),
+                    Lanes.Max(0, Lanes.Max(Lanes.Max(left, right), Lanes.Max(down, up))));
+                new State3(value + change, slopeX, slopeY).Store(result.Slice(3 * (row - U), 3), n);
+            }
         }
     }
 

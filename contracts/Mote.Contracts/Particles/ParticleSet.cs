@@ -12,7 +12,7 @@ public sealed class ParticleSet : IPersistent
 
     private readonly IRanks ranks;
     private readonly ParticleSorter sorter;
-    private readonly double perWidth, perHeight;
+    private readonly CellFinder finder;
     private Particle[] particles = [];
     private long lastId;
 
@@ -26,8 +26,8 @@ public sealed class ParticleSet : IPersistent
         WrapsX = setup.Boundaries.IsPeriodic(Side.Left);
         WrapsY = Grid.Dimensions == 2 && setup.Boundaries.IsPeriodic(Side.Bottom);
         Margin = ranks.Count > 1 ? MostReach : 0;
-        (perWidth, perHeight) = (1 / Grid.X.Width, 1 / Grid.Y.Width);
-        sorter = new ParticleSorter(this);
+        finder = new CellFinder(Grid, WrapsX, Margin);
+        sorter = new ParticleSorter(this, finder);
     }
 
     /// <summary>The phase that they belong to.</summary>
@@ -75,16 +75,7 @@ public sealed class ParticleSet : IPersistent
 
     /// <summary>The cell that holds a point of the domain. It lies outside the block if another rank has it.</summary>
     [MethodImpl(Jit.Inline)]
-    public (int I, int J) CellOf(double x, double y)
-    {
-        int i = Math.Min(double.ConvertToIntegerNative<int>((x - Grid.X.From) * perWidth), Grid.X.Cells - 1) - Grid.FirstColumn;
-        if (WrapsX && Margin > 0)
-        {
-            i += i < -Margin ? Grid.X.Cells : i >= Grid.Columns + Margin ? -Grid.X.Cells : 0;
-        }
-
-        return (i, Math.Min(double.ConvertToIntegerNative<int>((y - Grid.Y.From) * perHeight), Grid.Rows - 1));
-    }
+    public (int I, int J) CellOf(double x, double y) => finder.CellOf(x, y);
 
     /// <summary>The shortest way from one particle to another, also across a periodic side.</summary>
     [MethodImpl(Jit.Inline)]

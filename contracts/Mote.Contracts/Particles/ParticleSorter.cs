@@ -1,16 +1,18 @@
+using System.Runtime.InteropServices;
+
 namespace Mote.Contracts;
 
 /// <summary>
 /// The counting sort behind <see cref="ParticleSet"/>. It takes time linear in the particles and in the cells that they span.
 /// </summary>
-internal sealed class ParticleSorter(ParticleSet set)
+internal sealed class ParticleSorter(ParticleSet set, CellFinder cellFinder)
 {
     private const int Dropped = -1;
     private static readonly Comparison<Particle> Order = (a, b) => Precedes(a, b) ? -1 : Precedes(b, a) ? 1 : 0;
     private readonly int margin = set.Margin;
     private readonly int width = set.Grid.Columns + 2 * set.Margin;
 
-    // Cell c holds the particles from starts[c] to before starts[c + 1], for c from lowest to highest.
+    // Cell c holds the particles from starts[c] to before starts[c + 1], for c from lowest to highest. The other entries are 0.
     private readonly int[] starts = new int[checked((set.Grid.Columns + 2 * set.Margin) * set.Grid.Rows + 2)];
     private int lowest;
     private int highest = -1;
@@ -29,28 +31,23 @@ internal sealed class ParticleSorter(ParticleSet set)
     }
 
     /// <summary>Returns the number of particles that remain.</summary>
-    [MethodImpl(Jit.Hot)]
     public int Sort(ref Particle[] particles, int count, int reach)
     {
         if (spare.Length != particles.Length)
         {
             (spare, cells, unsorted) = (new Particle[particles.Length], new (int, int)[particles.Length], new (int, int)[particles.Length]);
+            sorted = 0;
         }
 
+        // After most edits every particle is still in its cell.
         Locate(particles.AsSpan(0, count), reach);
-        sorted = CountOff(count);
-        for (int n = 0; n < count; n++)
+        if (count == 0 || !MemoryMarshal.AsBytes(unsorted.AsSpan(0, count)).SequenceEqual(MemoryMarshal.AsBytes(Cells)))
         {
-            var cell = unsorted[n];
-            if (cell.J != Dropped)
-            {
-                int place = starts[cell.J * width + cell.I + margin + 1]++;
-                spare[place] = particles[n];
-                cells[place] = cell;
-            }
+            sorted = CountOff(count);
+            Place(particles.AsSpan(0, count));
+            (particles, spare) = (spare, particles);
         }
 
-        (particles, spare) = (spare, particles);
         OrderWithinCells(particles.AsSpan(0, sorted));
         return sorted;
     }
@@ -63,45 +60,42 @@ internal sealed class ParticleSorter(ParticleSet set)
     [MethodImpl(Jit.Hot)]
     private void Locate(ReadOnlySpan<Particle> particles, int reach)
     {
-        var (x, y, least, most, columns) = (set.Grid.X, set.Grid.Y, int.MaxValue, -1, set.Grid.Columns);
+        var (finder, kept) = (cellFinder, (uint)(set.Grid.Columns + 2 * reach));
+        Span<(int I, int J)> found = unsorted.AsSpan(0, particles.Length);
         for (int n = 0; n < particles.Length; n++)
         {
             ref readonly Particle p = ref particles[n];
-            if (!(p.Mass > 0 && p.X >= x.From && p.X <= x.To && p.Y >= y.From && p.Y <= y.To
-                  && double.IsFinite(p.Mass + p.MomentumX + (p.MomentumY + p.Energy) + p.Size)))
+            if (p.Mass > 0 && finder.IsInside(p.X, p.Y) && double.IsFinite(p.Mass + p.MomentumX + (p.MomentumY + p.Energy) + p.Size))
             {
-                unsorted[n] = p.Mass == 0 ? (0, Dropped) : throw Unsound(p);
-                continue;
+                var (i, j) = finder.CellOf(p.X, p.Y);
+                found[n] = (i, (uint)(i + reach) < kept ? j : Dropped);
             }
-
-            var (i, j) = set.CellOf(p.X, p.Y);
-            bool kept = i >= -reach && i < columns + reach;
-            unsorted[n] = (i, kept ? j : Dropped);
-            if (kept)
+            else
             {
-                (least, most) = (Math.Min(least, j * width + i + margin), Math.Max(most, j * width + i + margin));
+                found[n] = p.Mass == 0 ? (0, Dropped) : throw Unsound(p);
             }
         }
-
-        (lowest, highest) = most < 0 ? (0, -1) : (least, most);
     }
 
     // Leaves the start of cell c in starts[c + 1], where placing its particles raises it to the cell's end.
     [MethodImpl(Jit.Hot)]
     private int CountOff(int count)
     {
-        Span<int> spanned = starts.AsSpan(lowest, highest - lowest + 2);
-        spanned.Clear();
+        var (counts, across, before, least, most) = (starts, width, margin, int.MaxValue, -1);
+        counts.AsSpan(lowest, highest - lowest + 2).Clear();
         foreach (var (i, j) in unsorted.AsSpan(0, count))
         {
             if (j != Dropped)
             {
-                starts[j * width + i + margin + 1]++;
+                int cell = j * across + i + before;
+                counts[cell + 1]++;
+                (least, most) = (Math.Min(least, cell), Math.Max(most, cell));
             }
         }
 
+        (lowest, highest) = most < 0 ? (0, -1) : (least, most);
         int total = 0;
-        foreach (ref int start in spanned)
+        foreach (ref int start in counts.AsSpan(lowest, highest - lowest + 2))
         {
             (start, total) = (total, total + start);
         }
@@ -109,14 +103,31 @@ internal sealed class ParticleSorter(ParticleSet set)
         return total;
     }
 
+    [MethodImpl(Jit.Hot)]
+    private void Place(ReadOnlySpan<Particle> particles)
+    {
+        var (next, target, homes, across, before) = (starts, spare, cells, width, margin + 1);
+        ReadOnlySpan<(int I, int J)> found = unsorted.AsSpan(0, particles.Length);
+        for (int n = 0; n < particles.Length; n++)
+        {
+            var (i, j) = found[n];
+            if (j != Dropped)
+            {
+                int place = next[j * across + i + before]++;
+                target[place] = particles[n];
+                homes[place] = (i, j);
+            }
+        }
+    }
+
     // The counting sort keeps the last order within a cell, which has rarely changed.
     [MethodImpl(Jit.Hot)]
     private void OrderWithinCells(Span<Particle> particles)
     {
+        ReadOnlySpan<long> homes = MemoryMarshal.Cast<(int, int), long>(cells)[..particles.Length];
         for (int n = 1; n < particles.Length; n++)
         {
-            if ((cells[n].I == cells[n - 1].I & cells[n].J == cells[n - 1].J & particles[n].X <= particles[n - 1].X)
-                && Precedes(particles[n], particles[n - 1]))
+            if (particles[n].X <= particles[n - 1].X && homes[n] == homes[n - 1] && Precedes(particles[n], particles[n - 1]))
             {
                 var (first, end) = InCell(cells[n].I, cells[n].J);
                 particles[first..end].Sort(Order);

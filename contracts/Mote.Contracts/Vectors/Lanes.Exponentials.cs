@@ -15,12 +15,7 @@ public readonly partial struct Lanes
 
     /// <summary>e^a, to within two units in the last place.</summary>
     [MethodImpl(Jit.Hot)]
-    public static Lanes Exp(Lanes a)
-    {
-        Lanes rest = ReducedExpM1(Clamp(a, -746, 710), out Lanes n);
-        Lanes half = Floor(0.5 * n);
-        return Select(Equal(a, a), (1 + rest) * PowerOfTwo(half) * PowerOfTwo(n - half), a);
-    }
+    public static Lanes Exp(Lanes a) => InlineExp(a);
 
     /// <summary>e^a − 1, accurate also for small a.</summary>
     [MethodImpl(Jit.Hot)]
@@ -33,7 +28,35 @@ public readonly partial struct Lanes
 
     /// <summary>The natural logarithm, to within two units in the last place: −∞ at 0, and NaN below.</summary>
     [MethodImpl(Jit.Hot)]
-    public static Lanes Log(Lanes a)
+    public static Lanes Log(Lanes a) => InlineLog(a);
+
+    /// <summary>ln(1 + a), accurate also for small a.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Lanes LogP1(Lanes a)
+    {
+        Lanes sum = 1 + a, lost = (a - (sum - 1)) / sum;
+        return InlineLog(sum) + Select(IsFinite(lost), lost, 0);
+    }
+
+    /// <summary>a^b, with a relative error of about (2 + |b ln a|)·2⁻⁵². NaN if a is negative and b is not whole.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static Lanes Pow(Lanes a, Lanes b)
+    {
+        Lanes size = Select(Equal(b, 0) | Equal(a, 1), 1, InlineExp(b * InlineLog(Abs(a))));
+        Lanes ofNegative = Select(Equal(Floor(0.5 * b), 0.5 * b), size, Select(Equal(Floor(b), b), -size, double.NaN));
+        return Select(a < 0, ofNegative, size);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Lanes InlineExp(Lanes a)
+    {
+        Lanes rest = ReducedExpM1(Clamp(a, -746, 710), out Lanes n);
+        Lanes half = Floor(0.5 * n);
+        return Select(Equal(a, a), (1 + rest) * PowerOfTwo(half) * PowerOfTwo(n - half), a);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Lanes InlineLog(Lanes a)
     {
         Mask subnormal = a < 2.2250738585072014e-308;
         Lanes f = Mantissa(Select(subnormal, a * 18014398509481984.0, a), out Lanes n) - 1;
@@ -46,23 +69,6 @@ public readonly partial struct Lanes
         Lanes log = MultiplyAdd(n, Ln2High, f - MultiplyAdd(s, f - z * MultiplyAdd(z, even, odd), -Ln2Low * n));
         Lanes special = Select(Equal(a, 0), double.NegativeInfinity, Select(a > 0, a, double.NaN));
         return Select((a > 0) & (a < double.PositiveInfinity), log, special);
-    }
-
-    /// <summary>ln(1 + a), accurate also for small a.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static Lanes LogP1(Lanes a)
-    {
-        Lanes sum = 1 + a, lost = (a - (sum - 1)) / sum;
-        return Log(sum) + Select(IsFinite(lost), lost, 0);
-    }
-
-    /// <summary>a^b, with a relative error of about (2 + |b ln a|)·2⁻⁵². NaN if a is negative and b is not whole.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static Lanes Pow(Lanes a, Lanes b)
-    {
-        Lanes size = Select(Equal(b, 0) | Equal(a, 1), 1, Exp(b * Log(Abs(a))));
-        Lanes ofNegative = Select(Equal(Floor(0.5 * b), 0.5 * b), size, Select(Equal(Floor(b), b), -size, double.NaN));
-        return Select(a < 0, ofNegative, size);
     }
 
     // Splits a = n ln 2 + r with |r| ≤ ln 2 / 2, and sums the Taylor series of e^r − 1 to r^13.

@@ -67,25 +67,49 @@ internal sealed class ClosePairs
         List<(int, int, double)> pairs = found[part];
         pairs.Clear();
         Span<Particle> all = Set.All;
+        ReadOnlySpan<(int I, int J)> cells = Set.Cells;
+        var (columns, rows, radius, wrapsY) = (across, up, distance, Set.WrapsY);
+        var (from, to) = Set.WrapsX ? (Set.Grid.X.From + 2 * radius, Set.Grid.X.To - 2 * radius) : (double.MinValue, double.MaxValue);
         for (int a = (int)((long)all.Length * part / parts), last = (int)((long)all.Length * (part + 1) / parts); a < last; a++)
         {
-            var (left, right, bottom, top) = CellsAround(all[a], Set.Cells[a], distance);
+            ref readonly Particle p = ref all[a];
+            var (column, row) = cells[a];
+            var (bottom, top) = rows.Around(p.Y, radius);
+            bottom = wrapsY ? bottom : 0;
+
+            // Away from a periodic side a row is in the order of x, so the particle's partners in its own row follow it at once.
+            if (bottom == 0 && p.X > from && p.X < to)
+            {
+                for (int b = a + 1; b < all.Length && Math.Abs(all[b].X - p.X) < radius && cells[b].J == row; b++)
+                {
+                    Try(pairs, all, a, b);
+                }
+
+                bottom = 1;
+            }
 
             // Later particles lie in this row or above, unless the rows wrap round.
-            for (int j = Set.WrapsY ? bottom : Set.Cells[a].J; j <= top; j++)
+            for (int j = bottom; j <= top; j++)
             {
+                var (left, right) = columns.Around(p.X, radius);
                 for (int i = left; i <= right; i++)
                 {
-                    var (first, end) = Set.InCell(i, j);
+                    var (first, end) = Set.InCell(column + i, row + j);
                     for (int b = Math.Max(first, a + 1); b < end; b++)
                     {
-                        if (Gap(all[a], all[b]) is var gap && gap < distance * distance)
-                        {
-                            pairs.Add((a, b, gap));
-                        }
+                        Try(pairs, all, a, b);
                     }
                 }
             }
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Try(List<(int, int, double)> pairs, Span<Particle> all, int a, int b)
+    {
+        if (Gap(all[a], all[b]) is var gap && gap < distance * distance)
+        {
+            pairs.Add((a, b, gap));
         }
     }
 

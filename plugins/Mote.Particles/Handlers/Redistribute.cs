@@ -44,8 +44,9 @@ public sealed class Redistribute(RedistributeOptions options) : IParticleHandler
                 end++;
             }
 
-            // Most cells are followed in the order by their right-hand neighbour.
-            if ((end == cells.Length || cells[end] != (i + 1, j)) && IsIsolated(particles, i, j))
+            // Most cells stand next to a neighbour in the order.
+            bool accompanied = (end < cells.Length && cells[end] == (i + 1, j)) || (first > 0 && cells[first - 1] == (i - 1, j));
+            if (!accompanied && IsIsolated(particles, i, j))
             {
                 Spread(particles, particles.All[first..end], i);
             }
