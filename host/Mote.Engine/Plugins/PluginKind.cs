@@ -10,6 +10,7 @@ namespace Mote.Engine;
 internal sealed record PluginKind(string Name, Type Contract, Type? Generic)
 {
     private static readonly ConcurrentDictionary<Type, PluginKind[]> Known = new();
+    private static readonly ConcurrentDictionary<Type, PluginKind?> Marked = new();
     private static readonly ConcurrentDictionary<Assembly, PluginKind[]> Declared = new();
 
     /// <summary>The kinds whose contracts a type is or implements.</summary>
@@ -19,8 +20,13 @@ internal sealed record PluginKind(string Name, Type Contract, Type? Generic)
     public static IReadOnlyList<PluginKind> In(Assembly assembly) =>
         Declared.GetOrAdd(assembly, assembly => [.. assembly.GetExportedTypes().Select(DeclaredBy).OfType<PluginKind>()]);
 
-    private static PluginKind? DeclaredBy(Type type) =>
-        type.GetCustomAttribute<PluginKindAttribute>(inherit: false) is { } mark ? new PluginKind(mark.Name, type, mark.Generic) : null;
+    private static PluginKind? DeclaredBy(Type type) => Marked.GetOrAdd(type, ReadMark);
+
+    // The runtime's own types have no marks, and their attributes are slow to read.
+    private static PluginKind? ReadMark(Type type) =>
+        type.Assembly != typeof(object).Assembly && type.GetCustomAttribute<PluginKindAttribute>(inherit: false) is { } mark
+            ? new PluginKind(mark.Name, type, mark.Generic)
+            : null;
 
     private static PluginKind[] Inspect(Type type)
     {

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 
 namespace Mote.Engine;
 
@@ -63,7 +62,6 @@ internal sealed class Stepper : IPersistent
 
     /// <summary>Takes one step, which ends exactly at the target if it can reach it.</summary>
     /// <exception cref="RunFailedException">An operator failed, or the step collapsed.</exception>
-    [MethodImpl(Jit.Hot)]
     public void Step(double target)
     {
         if (Failure is not null)
@@ -111,7 +109,6 @@ internal sealed class Stepper : IPersistent
     }
 
     // The largest step of which every call's fraction is stable.
-    [MethodImpl(Jit.Hot)]
     private double StableStep()
     {
         double step = double.PositiveInfinity;
@@ -137,7 +134,6 @@ internal sealed class Stepper : IPersistent
         return step;
     }
 
-    [MethodImpl(Jit.Hot)]
     private double Limit(Stage stage, double now)
     {
         active = stage;
@@ -148,7 +144,6 @@ internal sealed class Stepper : IPersistent
         return negated[0] < 0 ? -negated[0] : throw Collapse(asked.Duration);
     }
 
-    [MethodImpl(Jit.Hot)]
     private void Advance(Stage stage, double start, double duration, bool askFirst)
     {
         long clock = Stopwatch.GetTimestamp();
