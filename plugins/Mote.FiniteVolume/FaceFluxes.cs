@@ -63,22 +63,11 @@ internal sealed class FaceFluxes(Scheme scheme, Balance balance, int length)
 
             if (!finite.All)
             {
-                return Enumerate(finite, i, count);
+                return i + finite.FirstFalse is var first && first < count ? first : -1;
             }
         }
 
         return -1;
-
-        static int Enumerate(Mask finite, int first, int count)
-        {
-            int lane = 0;
-            while (finite[lane])
-            {
-                lane++;
-            }
-
-            return first + lane < count ? first + lane : -1;
-        }
     }
 
     // Both states at every face of a marked cell must be cell means, so its neighbours lose their slopes too.

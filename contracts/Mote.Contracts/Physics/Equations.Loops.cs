@@ -45,13 +45,7 @@ internal sealed class Equations<TLaw, TState>(TLaw formulas) : Equations
 
             if (!good.All)
             {
-                int lane = 0;
-                while (good[lane])
-                {
-                    lane++;
-                }
-
-                return i + lane < count ? i + lane : -1;
+                return i + good.FirstFalse is var first && first < count ? first : -1;
             }
         }
 

@@ -6,7 +6,8 @@ namespace Mote.Contracts;
 /// </summary>
 /// <remarks>
 /// <see cref="Flux"/> and <see cref="Speeds"/> are given states turned to the face: the vector's first component lies along the normal,
-/// and its second along the face. So a law that is the same in every direction is written as in 1D, and ignores the face.
+/// and its second along the face. So a law that is the same in every direction is written as in 1D, and ignores the face. A law
+/// without a vector has nothing to turn, and must multiply by the face's normal itself, even in 1D: a meshless face can point either way.
 /// </remarks>
 /// <typeparam name="TState">The variables, in the same order whether primitive (w) or conserved (u).</typeparam>
 public interface IConservationLaw<TState>

@@ -30,6 +30,13 @@ public readonly struct Mask
         get => Vector.AsVectorInt64(~bits) == Vector<long>.Zero;
     }
 
+    /// <summary>The first lane that is false; <see cref="Lanes.Count"/> if none is.</summary>
+    public int FirstFalse
+    {
+        [MethodImpl(Jit.Inline)]
+        get => (int)-Lanes.Select(this, -Lanes.Count, -Lanes.Indices).Largest();
+    }
+
     /// <summary>The truth value of one lane.</summary>
     public bool this[int lane] => Vector.AsVectorInt64(bits)[lane] != 0;
 

@@ -137,6 +137,11 @@ internal sealed partial class Binder
         return value;
     }
 
+    // The first words of a contract's summary say what it is.
+    private static string Purpose(Type contract) => XmlDocs.Summary(contract).Split('.', ':', ',')[0] is ['A', ' ' or 'n', ..] words
+        ? $"a{words[1..]} ({contract.Name})"
+        : $"of the type {contract.Name}";
+
     private bool Fits(Setting candidate, Scope scope) => Trial<object>(candidate, scope) is not null;
 
     // Null if the plugin cannot be built with these options, whatever the physics.
@@ -161,7 +166,7 @@ internal sealed partial class Binder
         string suggestion = Problems.IsFull ? "" : Words.Suggest(name, names);
         string hint = suggestion == "" ? " A plugin of your own is loaded with --plugins DIR." : "";
         return new(NameAt(setting), setting.Plugin is { } other
-            ? $"{other.Title} cannot be used here, since it is no {slot.Type.Name}. {choices}"
+            ? $"{other.Title} cannot be used here, since it is not {Purpose(slot.Type)}. {choices}"
             : $"there is no {kind} {Words.Quote(name)}.{suggestion} {choices}{hint}");
     }
 }

@@ -59,19 +59,11 @@ internal sealed class Profiles
 
             if (vector >= 0)
             {
-                Lanes cos = faces.Load(Tile.NormalX, c), sin = faces.Load(Tile.NormalY, c);
-                Turn(left, vector, c, cos, sin);
-                Turn(right, vector, c, cos, sin);
+                Face face = new(faces.Load(Tile.NormalX, c), faces.Load(Tile.NormalY, c));
+                face.Turn(State2.Load(left.Slice(vector, 2), c), 0).Store(left.Slice(vector, 2), c);
+                face.Turn(State2.Load(right.Slice(vector, 2), c), 0).Store(right.Slice(vector, 2), c);
             }
         }
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static void Turn(Rows states, int vector, int column, Lanes cos, Lanes sin)
-    {
-        Lanes x = states.Load(vector, column), y = states.Load(vector + 1, column);
-        states.Store(vector, column, cos * x + sin * y);
-        states.Store(vector + 1, column, cos * y - sin * x);
     }
 
     [MethodImpl(Jit.Inline)]
