@@ -25,7 +25,7 @@ internal sealed class CellField
     {
         (this.set, this.heatCapacity, gatherPart) = (set, heatCapacity, GatherPart);
         Places = new Places(set);
-        field = new Rows(1 + (heatCapacity is null ? V : Temperature), Places.Length);
+        field = new Rows(1 + (heatCapacity is null ? V : Temperature), Places.Length, margin: Lanes.MaxCount);
         occupied = new bool[Places.Length / Lanes.Count];
         scratch =
         [
@@ -57,7 +57,7 @@ internal sealed class CellField
     {
         var (around, values) = scratch[worker];
         Rows offsets = atCentres ? centres : Places.Offsets.From(first);
-        Collect(Places.Cells[first..end], around);
+        Neighbourhoods.Collect(field, set.Grid.Dimensions == 1 ? 0 : Places.Stride, Places.Cells[first..], end - first, around);
         if (set.Grid.Dimensions == 1)
         {
             Slopes.OnLine(around, offsets, values, end - first);
@@ -68,31 +68,6 @@ internal sealed class CellField
         }
 
         return values;
-    }
-
-    // Copies each particle's cell and its neighbours to a column of its own, so that the arithmetic runs on vectors of particles.
-    [MethodImpl(Jit.Hot)]
-    private void Collect(ReadOnlySpan<int> cells, in Rows around)
-    {
-        int stride = set.Grid.Dimensions == 1 ? 0 : Places.Stride;
-        for (int row = 0; row < field.Count; row++)
-        {
-            ref double from = ref field[row, 0], to = ref around[row, 0];
-            foreach (int cell in cells)
-            {
-                ref double own = ref Unsafe.Add(ref from, cell);
-                to = own;
-                Unsafe.Add(ref to, Slopes.West) = Unsafe.Add(ref own, -1);
-                Unsafe.Add(ref to, Slopes.East) = Unsafe.Add(ref own, 1);
-                if (stride > 0)
-                {
-                    Unsafe.Add(ref to, Slopes.South) = Unsafe.Add(ref own, -stride);
-                    Unsafe.Add(ref to, Slopes.North) = Unsafe.Add(ref own, stride);
-                }
-
-                to = ref Unsafe.Add(ref to, 1);
-            }
-        }
     }
 
     [MethodImpl(Jit.Hot)]

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Mote.Particles;
 
 /// <summary>
@@ -99,11 +102,7 @@ internal sealed class Places
             var (row, inRow) = y.Locate(from.Load(1, n));
             offsets.Store(0, n, inColumn);
             offsets.Store(1, n, inRow);
-            Lanes cell = start + row * stride + column;
-            for (int lane = 0; lane < Lanes.Count; lane++)
-            {
-                found[n + lane] = double.ConvertToIntegerNative<int>(cell[lane]);
-            }
+            StoreWhole(start + row * stride + column, found.AsSpan(n));
         }
 
         var (lowest, highest) = Parts == 1 ? (0, Length) : (Length, 0);
@@ -113,6 +112,15 @@ internal sealed class Places
         }
 
         ranges[first / Batch] = (lowest, highest);
+    }
+
+    // Adding 2⁵² leaves a whole number in the low bits.
+    [MethodImpl(Jit.Inline)]
+    private static void StoreWhole(Lanes values, Span<int> target)
+    {
+        Vector<long> bits = Unsafe.BitCast<Lanes, Vector<long>>(values + 4503599627370496.0);
+        Vector<int> whole = Vector.Narrow(bits, bits);
+        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<Vector<int>, int>(ref whole), Lanes.Count).CopyTo(target);
     }
 
     private int FirstOf(int part) => part == Parts ? set.Count : (int)((long)set.Count * part / Parts) / Batch * Batch;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Mote.Contracts;
@@ -95,9 +96,21 @@ internal sealed class ParticleSorter(ParticleSet set, CellFinder cellFinder)
 
         (lowest, highest) = most < 0 ? (0, -1) : (least, most);
         int total = 0;
-        foreach (ref int start in counts.AsSpan(lowest, highest - lowest + 2))
+        for (Span<int> rest = counts.AsSpan(lowest, highest - lowest + 2); !rest.IsEmpty;)
         {
-            (start, total) = (total, total + start);
+            // Clean gas is passed a vector at a time.
+            Span<int> some = rest[..Math.Min(Vector<int>.Count, rest.Length)];
+            rest = rest[some.Length..];
+            if (some.Length == Vector<int>.Count && Vector.Create<int>(some) == Vector<int>.Zero)
+            {
+                Vector.Create(total).CopyTo(some);
+                continue;
+            }
+
+            foreach (ref int start in some)
+            {
+                (start, total) = (total, total + start);
+            }
         }
 
         return total;

@@ -36,17 +36,17 @@ public sealed class Redistribute(RedistributeOptions options) : IParticleHandler
     {
         received.Clear();
         ReadOnlySpan<(int I, int J)> cells = particles.Cells;
-        for (int first = 0, end = 1; first < cells.Length; first = end++)
+        for (int first = 0; first < cells.Length; first++)
         {
+            // Most particles follow one of their own cell, or of the cell beside it.
             var (i, j) = cells[first];
-            while (end < cells.Length && cells[end] == (i, j))
+            if (first > 0 && ((uint)(i - cells[first - 1].I) | (uint)(j - cells[first - 1].J) << 1) <= 1)
             {
-                end++;
+                continue;
             }
 
-            // Most cells stand next to a neighbour in the order.
-            bool accompanied = (end < cells.Length && cells[end] == (i + 1, j)) || (first > 0 && cells[first - 1] == (i - 1, j));
-            if (!accompanied && IsIsolated(particles, i, j))
+            int end = particles.InCell(i, j).End;
+            if ((end == cells.Length || cells[end] != (i + 1, j)) && IsIsolated(particles, i, j))
             {
                 Spread(particles, particles.All[first..end], i);
             }
