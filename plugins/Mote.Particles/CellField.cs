@@ -25,7 +25,7 @@ internal sealed class CellField
     {
         (this.set, this.heatCapacity, gatherPart) = (set, heatCapacity, GatherPart);
         Places = new Places(set);
-        field = new Rows(1 + (heatCapacity is null ? V : Temperature), Places.Length, margin: Lanes.MaxCount);
+        field = new Rows(1 + (heatCapacity is null ? V : Temperature), Places.Length, margin: 2 * Lanes.MaxCount);
         occupied = new bool[Places.Length / Lanes.Count];
         scratch =
         [

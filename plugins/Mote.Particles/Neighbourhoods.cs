@@ -10,7 +10,7 @@ namespace Mote.Particles;
 /// </summary>
 internal static class Neighbourhoods
 {
-    /// <param name="field">A row for each quantity, with a column for each cell.</param>
+    /// <param name="field">A row for each quantity, with a column for each cell and a margin of two vectors.</param>
     /// <param name="stride">The columns from a cell to the one above; 0 in 1D.</param>
     /// <param name="cells">The particles' cells, to the end of the last vector.</param>
     /// <param name="count">The number of particles.</param>
@@ -65,8 +65,9 @@ internal static class Neighbourhoods
                 }
             }
 
-            uint strays = Vector256.GreaterThan(places.AsUInt32() - Vector256<uint>.One, Vector256.Create(21u)).ExtractMostSignificantBits();
-            for (; strays != 0; strays &= strays - 1)
+            // The first and the last of the twenty-four cells lack a neighbour.
+            Vector256<int> outside = Vector256.LessThan(places, Vector256<int>.One) | Vector256.GreaterThan(places, Vector256.Create(22));
+            for (uint strays = outside.ExtractMostSignificantBits(); strays != 0; strays &= strays - 1)
             {
                 int stray = n + BitOperations.TrailingZeroCount(strays), cell = cells[stray];
                 for (int row = 0; row < from.Count; row++)

@@ -126,7 +126,8 @@ internal sealed class ParticlePhase : IParticlePhase
             if (Neighbours.IsOwn(n))
             {
                 int i = n % Places.Batch;
-                primitives.SetColumn(own++, [Of(FieldRows.Density, i), Of(FieldRows.U, i), Of(FieldRows.V, i), Of(FieldRows.Temperature, i)]);
+                primitives.SetColumn(
+                    own++, [Of(FieldRows.Density, i), Of(FieldRows.U, i), Of(FieldRows.V, i), Of(FieldRows.Temperature, i)]);
             }
         }
 

@@ -56,7 +56,7 @@ internal sealed class Places
     /// <summary>Two rows: the offsets along the two coordinates.</summary>
     public Rows Offsets { get; private set; }
 
-    /// <summary>The range of cells that each batch of particles lies in.</summary>
+    /// <summary>For each batch of particles, a range of cells that holds them all.</summary>
     public ReadOnlySpan<(int Lowest, int Highest)> Ranges => ranges.AsSpan(0, (set.Count + Batch - 1) / Batch);
 
     /// <summary>The index of a cell; columns count from the start of the margin.</summary>
@@ -95,23 +95,19 @@ internal sealed class Places
     public void Put(in Rows positions, int first, int end)
     {
         var (x, y, from, offsets, found) = (across, up, positions, Offsets, cells);
-        Lanes start = origin, stride = Stride;
+        Lanes start = origin, stride = Stride, lowest = Length, highest = 0;
         for (int n = first; n < end; n += Lanes.Count)
         {
             var (column, inColumn) = x.Locate(from.Load(0, n));
             var (row, inRow) = y.Locate(from.Load(1, n));
             offsets.Store(0, n, inColumn);
             offsets.Store(1, n, inRow);
-            StoreWhole(start + row * stride + column, found.AsSpan(n));
+            Lanes cell = start + row * stride + column;
+            (lowest, highest) = (Lanes.Min(lowest, cell), Lanes.Max(highest, cell));
+            StoreWhole(cell, found.AsSpan(n));
         }
 
-        var (lowest, highest) = Parts == 1 ? (0, Length) : (Length, 0);
-        foreach (int cell in Parts == 1 ? [] : found.AsSpan(first, end - first))
-        {
-            (lowest, highest) = (Math.Min(lowest, cell), Math.Max(highest, cell));
-        }
-
-        ranges[first / Batch] = (lowest, highest);
+        ranges[first / Batch] = Parts == 1 ? (0, Length) : ((int)-(-lowest).Largest(), (int)highest.Largest());
     }
 
     // Adding 2⁵² leaves a whole number in the low bits.

@@ -16,6 +16,9 @@ public sealed class ParticleSet : IPersistent
     private Particle[] particles = [];
     private long lastId;
 
+    // The reach of the last sort, or −1 if the particles may have been edited since.
+    private int sortedReach = -1;
+
     /// <summary>Starts an empty set.</summary>
     /// <param name="setup">The phase.</param>
     /// <param name="perCell">The particles that a cell starts with, along each coordinate.</param>
@@ -51,8 +54,21 @@ public sealed class ParticleSet : IPersistent
     /// <summary>The number of particles, with those added and removed since the last sort.</summary>
     public int Count { get; private set; }
 
-    /// <summary>The particles. <see cref="Add"/> may move them, so take the span anew after it.</summary>
-    public Span<Particle> All => particles.AsSpan(0, Count);
+    /// <summary>The particles. <see cref="Add"/> and <see cref="Sort"/> may move them, so take the span anew after either.</summary>
+    public Span<Particle> All
+    {
+        [MethodImpl(Jit.Inline)]
+        get
+        {
+            // Threads that ask at once must not all write.
+            if (sortedReach >= 0)
+            {
+                sortedReach = -1;
+            }
+
+            return particles.AsSpan(0, Count);
+        }
+    }
 
     /// <summary>The cell of each particle that was sorted.</summary>
     public ReadOnlySpan<(int I, int J)> Cells => sorter.Cells;
@@ -65,6 +81,7 @@ public sealed class ParticleSet : IPersistent
             Array.Resize(ref particles, Math.Max(256, Count + Count / 2));
         }
 
+        sortedReach = -1;
         particles[Count++] = particle.Id == 0 ? particle with { Id = (lastId += ranks.Count) - ranks.Rank } : particle;
     }
 
@@ -88,7 +105,14 @@ public sealed class ParticleSet : IPersistent
     /// <summary>Drops the particles without mass, and sorts the others. The method calls it.</summary>
     /// <param name="reach">How many columns beyond the block keep their particles.</param>
     /// <exception cref="SimulationException">A particle is not finite, has a negative mass or lies outside the domain.</exception>
-    public void Sort(int reach = 0) => Count = sorter.Sort(ref particles, Count, Math.Min(reach, Margin));
+    public void Sort(int reach = 0)
+    {
+        reach = Math.Clamp(reach, 0, Margin);
+        if (reach != sortedReach)
+        {
+            (Count, sortedReach) = (sorter.Sort(ref particles, Count, reach), reach);
+        }
+    }
 
     /// <inheritdoc/>
     public void Persist(IArchive archive)
@@ -110,7 +134,7 @@ public sealed class ParticleSet : IPersistent
         archive.KeepRecords("particles", Width, ref values);
         if (archive.IsLoading)
         {
-            (Count, lastId) = (0, (long)(issuers == ranks.Count ? own : last));
+            (Count, sortedReach, lastId) = (0, -1, (long)(issuers == ranks.Count ? own : last));
             for (int n = 0; n < values.Length; n += Width)
             {
                 ReadOnlySpan<double> v = values.AsSpan(n, Width);

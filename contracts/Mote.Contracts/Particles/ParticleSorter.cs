@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Mote.Contracts;
 
@@ -82,7 +83,8 @@ internal sealed class ParticleSorter(ParticleSet set, CellFinder cellFinder)
     [MethodImpl(Jit.Hot)]
     private int CountOff(int count)
     {
-        var (counts, across, before, least, most) = (starts, width, margin, int.MaxValue, -1);
+        // The extremes are kept in vectors, which need no branch.
+        var (counts, across, before, least, most) = (starts, width, margin, Vector128.Create(int.MaxValue), Vector128.Create(-1));
         counts.AsSpan(lowest, highest - lowest + 2).Clear();
         foreach (var (i, j) in unsorted.AsSpan(0, count))
         {
@@ -90,11 +92,11 @@ internal sealed class ParticleSorter(ParticleSet set, CellFinder cellFinder)
             {
                 int cell = j * across + i + before;
                 counts[cell + 1]++;
-                (least, most) = (Math.Min(least, cell), Math.Max(most, cell));
+                (least, most) = (Vector128.Min(least, Vector128.Create(cell)), Vector128.Max(most, Vector128.Create(cell)));
             }
         }
 
-        (lowest, highest) = most < 0 ? (0, -1) : (least, most);
+        (lowest, highest) = most[0] < 0 ? (0, -1) : (least[0], most[0]);
         int total = 0;
         for (Span<int> rest = counts.AsSpan(lowest, highest - lowest + 2); !rest.IsEmpty;)
         {

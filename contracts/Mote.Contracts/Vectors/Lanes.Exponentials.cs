@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Mote.Contracts;
 
 // The runtime's vector functions take another path for all lanes when one is out of range, so a lane's last digit would depend on its
-// neighbours, and a result on where a row is cut. These take a short way where no lane is special, with the same digits.
+// neighbours, and a result on where a row is cut. These take a short way where no lane is special, but it gives the same digits.
 public readonly partial struct Lanes
 {
     private const double Ln2High = 0.693147180369123816490;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.Unsafe;
 using Pack = System.Numerics.Vector<double>;
 
@@ -157,13 +158,10 @@ public readonly partial struct Lanes
     [MethodImpl(Jit.Inline)]
     public double Largest()
     {
-        double largest = values[0];
-        for (int lane = 1; lane < Count; lane++)
-        {
-            largest = Math.Max(largest, values[lane]);
-        }
-
-        return largest;
+        Vector256<double> four =
+            Count > 4 ? Vector256.Max(values.AsVector512().GetLower(), values.AsVector512().GetUpper()) : values.AsVector256();
+        Vector128<double> two = Count > 2 ? Vector128.Max(four.GetLower(), four.GetUpper()) : values.AsVector128();
+        return Math.Max(two[0], two[1]);
     }
 
     /// <inheritdoc/>

@@ -9,7 +9,10 @@ internal sealed class ClosePairs
     private readonly double distance;
     private readonly Ruler across, up;
     private readonly List<(int A, int B, double Gap)>[] found;
-    private readonly Action<int, int> findPart;
+    private readonly Action<int, int> copyPart, findPart;
+
+    // Two rows: the particles' coordinates.
+    private Rows places;
     private int parts;
 
     public ClosePairs(ParticleSet set, double distance)
@@ -18,15 +21,21 @@ internal sealed class ClosePairs
         across = new(set.Grid.X.From, 1 / set.Grid.X.Width, set.Grid.X.Cells - 1);
         up = new(set.Grid.Y.From, set.Grid.Dimensions == 2 ? 1 / set.Grid.Y.Width : 0, set.Grid.Y.Cells - 1);
         found = [.. Enumerable.Range(0, set.Setup.Domain.Workers.Count).Select(_ => new List<(int, int, double)>(256))];
-        findPart = FindPart;
+        (copyPart, findPart) = (CopyPart, FindPart);
     }
 
     public ParticleSet Set { get; }
 
-    /// <summary>Each pair once, with A before B, in the order of A. The gap is the square of their distance.</summary>
+    /// <summary>Each pair once, with A before B. The gap is the square of their distance.</summary>
     public ReadOnlySpan<(int A, int B, double Gap)> Find()
     {
         parts = Math.Clamp(Set.Count / ParticlesPerThread, 1, found.Length);
+        if (places.Length < Set.Count)
+        {
+            places = new Rows(2, Set.Count + Set.Count / 2);
+        }
+
+        Set.Setup.Domain.Workers.Run(parts, copyPart);
         Set.Setup.Domain.Workers.Run(parts, findPart);
         for (int part = 1; part < parts; part++)
         {
@@ -61,55 +70,104 @@ internal sealed class ClosePairs
         return false;
     }
 
+    private int FirstOf(int part) => (int)((long)Set.Count * part / parts);
+
+    [MethodImpl(Jit.Hot)]
+    private void CopyPart(int part, int worker)
+    {
+        var (to, n) = (places, FirstOf(part));
+        foreach (ref Particle p in Set.All[n..FirstOf(part + 1)])
+        {
+            (to[0, n], to[1, n]) = (p.X, p.Y);
+            n++;
+        }
+    }
+
     [MethodImpl(Jit.Hot)]
     private void FindPart(int part, int worker)
     {
         List<(int, int, double)> pairs = found[part];
         pairs.Clear();
-        Span<Particle> all = Set.All;
         ReadOnlySpan<(int I, int J)> cells = Set.Cells;
-        var (columns, rows, radius, wrapsY) = (across, up, distance, Set.WrapsY);
-        var (from, to) = Set.WrapsX ? (Set.Grid.X.From + 2 * radius, Set.Grid.X.To - 2 * radius) : (double.MinValue, double.MaxValue);
-        for (int a = (int)((long)all.Length * part / parts), last = (int)((long)all.Length * (part + 1) / parts); a < last; a++)
+        var (west, east) = AwayFromSeams(Set.Grid.X, Set.WrapsX);
+        var (south, north) = AwayFromSeams(Set.Grid.Y, Set.WrapsY);
+        for (int first = FirstOf(part), end = FirstOf(part + 1), last; first < end; first = last + 1)
         {
-            ref readonly Particle p = ref all[a];
-            var (column, row) = cells[a];
-            var (bottom, top) = rows.Around(p.Y, radius);
-            bottom = wrapsY ? bottom : 0;
-
-            // Away from a periodic side a row is in the order of x, so the particle's partners in its own row follow it at once.
-            if (bottom == 0 && p.X > from && p.X < to)
+            last = Math.Min(first + Lanes.Count, end) - 1;
+            while (cells[last].J != cells[first].J)
             {
-                for (int b = a + 1; b < all.Length && Math.Abs(all[b].X - p.X) < radius && cells[b].J == row; b++)
-                {
-                    Try(pairs, all, a, b);
-                }
-
-                bottom = 1;
+                last--;
             }
 
-            // Later particles lie in this row or above, unless the rows wrap round.
-            for (int j = bottom; j <= top; j++)
+            var (from, to, y) = (places[0, first], places[0, last], places[1, first]);
+            if (west < from && from <= to && to < east && south < y && y < north)
             {
-                var (left, right) = columns.Around(p.X, radius);
-                for (int i = left; i <= right; i++)
+                FindForRun(pairs, first, last);
+            }
+            else
+            {
+                FindNearSeam(pairs, last = first);
+            }
+        }
+    }
+
+    // Away from a periodic side a row of cells is in the order of x. So the partners of a vector of particles from one row follow each
+    // other in that row and in those above, and each candidate is held against the whole vector.
+    [MethodImpl(Jit.Hot)]
+    private void FindForRun(List<(int, int, double)> pairs, int first, int last)
+    {
+        var (at, (column, row), lastColumn) = (places, Set.Cells[first], Set.Cells[last].I);
+        Lanes x = at.Load(0, first), y = Lanes.Select(Mask.First(last - first + 1), at.Load(1, first), double.NegativeInfinity);
+        Lanes order = first + Lanes.Indices, near = distance * distance;
+        int left = Math.Max(column + across.Around(at[0, first], distance).Low, -Set.Margin);
+        int right = Math.Min(lastColumn + across.Around(at[0, last], distance).High, Set.Grid.Columns + Set.Margin - 1);
+        double beyond = at[0, last] + 1.5 * distance;
+        for (int j = 0, top = up.Around(y.Largest(), distance).High; j <= top; j++)
+        {
+            // A cell after the last particle's has no indices.
+            int start = j == 0 ? first + 1 : Set.InCell(left, row + j).First, end = Set.InCell(right, row + j).End;
+            end = end > 0 || start == 0 ? end : Set.Count;
+            for (int b = start; b < end && at[0, b] <= beyond; b++)
+            {
+                Lanes alongX = at[0, b] - x, alongY = at[1, b] - y;
+                if (((alongX * alongX + alongY * alongY < near) & (order < b)).Any)
                 {
-                    var (first, end) = Set.InCell(column + i, row + j);
-                    for (int b = Math.Max(first, a + 1); b < end; b++)
+                    for (int a = first; a <= Math.Min(last, b - 1); a++)
                     {
-                        Try(pairs, all, a, b);
+                        Try(pairs, a, b, b + 1);
                     }
                 }
             }
         }
     }
 
-    [MethodImpl(Jit.Inline)]
-    private void Try(List<(int, int, double)> pairs, Span<Particle> all, int a, int b)
+    private (double From, double To) AwayFromSeams(Axis axis, bool wraps) =>
+        wraps ? (axis.From + 2 * distance + axis.Width, axis.To - 2 * distance - axis.Width) : (double.MinValue, double.MaxValue);
+
+    [MethodImpl(Jit.Hot)]
+    private void FindNearSeam(List<(int, int, double)> pairs, int a)
     {
-        if (Gap(all[a], all[b]) is var gap && gap < distance * distance)
+        var (left, right, bottom, top) = CellsAround(Set.All[a], Set.Cells[a], distance);
+        for (int j = bottom; j <= top; j++)
         {
-            pairs.Add((a, b, gap));
+            for (int i = left; i <= right; i++)
+            {
+                var (first, end) = Set.InCell(i, j);
+                Try(pairs, a, Math.Max(first, a + 1), end);
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Try(List<(int, int, double)> pairs, int a, int first, int end)
+    {
+        Span<Particle> all = Set.All;
+        for (int b = first; b < end; b++)
+        {
+            if (Gap(all[a], all[b]) is var gap && gap < distance * distance)
+            {
+                pairs.Add((a, b, gap));
+            }
         }
     }
 

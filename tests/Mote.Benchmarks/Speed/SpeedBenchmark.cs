@@ -132,7 +132,7 @@ internal sealed class SpeedBenchmark : IBenchmark
         () =>
         {
             // A step of the fountain calls the gas twice, and a step of gas alone calls it once.
-            Command alone = new("volcanic-fountain", "couplings=null", "phases.dust=null", "end=10");
+            Command alone = new("volcanic-fountain", "couplings=null", "phases.dust=null");
             return 2e3 * alone.SecondsPerStep();
         });
 

@@ -48,12 +48,30 @@ public sealed class LanesTests
     [Fact]
     public void A_lane_does_not_depend_on_its_neighbours()
     {
-        foreach (double neighbour in Special)
+        Random random = new(2);
+        Func<Lanes, Lanes>[] functions = [Lanes.Exp, Lanes.ExpM1, Lanes.Log, Lanes.LogP1, a => Lanes.Pow(a, 1.3), a => Lanes.Pow(0.9, a)];
+        foreach (double x in Special.Concat(Enumerable.Range(0, 3000).Select(n => (random.NextDouble() - 0.3) * Math.Pow(10, n % 9 - 5))))
         {
-            Lanes mixed = Lanes.Select(Mask.First(1), 0.7, neighbour);
-            Assert.Equal(Lanes.Pow(0.7, 1.3)[0], Lanes.Pow(mixed, 1.3)[0]);
-            Assert.Equal(Lanes.ExpM1(0.7)[0], Lanes.ExpM1(mixed)[0]);
+            foreach (double neighbour in Special)
+            {
+                Lanes mixed = Lanes.Select(Mask.First(1), x, neighbour);
+                Assert.All(functions, function => Assert.Equal(function(x)[0], function(mixed)[0]));
+            }
         }
+    }
+
+    [Fact]
+    public void Any_lane_can_be_the_largest_or_the_first_false()
+    {
+        for (int lane = 0; lane < Lanes.Count; lane++)
+        {
+            Mask here = Lanes.Equal(Lanes.Indices, lane);
+            Assert.Equal(-1, Lanes.Select(here, -1, -2).Largest());
+            Assert.Equal(double.NaN, Lanes.Select(here, double.NaN, 1).Largest());
+            Assert.Equal((lane, lane), ((!here).FirstFalse, Mask.First(lane).FirstFalse));
+        }
+
+        Assert.Equal(Lanes.Count, Mask.True.FirstFalse);
     }
 
     [Fact]
