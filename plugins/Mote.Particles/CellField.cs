@@ -12,6 +12,8 @@ namespace Mote.Particles;
 /// </remarks>
 internal sealed class CellField
 {
+    private const int CellsInCache = 32768;
+
     private readonly ParticleSet set;
     private readonly double? heatCapacity;
     private readonly Rows field;
@@ -70,10 +72,20 @@ internal sealed class CellField
         return values;
     }
 
-    [MethodImpl(Jit.Hot)]
+    // Some rows at a time, which stay in the cache from being cleared to being averaged.
     private void GatherPart(int part, int worker)
     {
-        var (first, end) = Places.CellsOf(part);
+        int rows = Math.Max(Math.Max(16, CellsInCache / Places.Stride), set.Grid.Rows / 64);
+        int block = Places.Stride * Math.Min(rows, Places.Length / Places.Stride);
+        for (var (first, end) = Places.CellsOf(part); first < end; first += block)
+        {
+            Gather(first, Math.Min(first + block, end));
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Gather(int first, int end)
+    {
         Clear(first, end);
         ReadOnlySpan<(int Lowest, int Highest)> ranges = Places.Ranges;
         for (int batch = 0; batch < ranges.Length; batch++)

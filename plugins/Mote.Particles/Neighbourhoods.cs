@@ -10,6 +10,9 @@ namespace Mote.Particles;
 /// </summary>
 internal static class Neighbourhoods
 {
+    // How many cells ahead the processor is asked for memory. It is a hint, and the cells need not exist.
+    private const int Ahead = 96;
+
     /// <param name="field">A row for each quantity, with a column for each cell and a margin of two vectors.</param>
     /// <param name="stride">The columns from a cell to the one above; 0 in 1D.</param>
     /// <param name="cells">The particles' cells, to the end of the last vector.</param>
@@ -43,7 +46,7 @@ internal static class Neighbourhoods
 
     // Eight particles in a row mostly lie within three vectors of cells, from which shuffles pick theirs. Strays are copied afterwards.
     [MethodImpl(Jit.Hot)]
-    private static void ByShuffling(in Rows field, int stride, ReadOnlySpan<int> cells, int count, in Rows around)
+    private static unsafe void ByShuffling(in Rows field, int stride, ReadOnlySpan<int> cells, int count, in Rows around)
     {
         var (from, to) = (field, around);
         for (int n = 0; n < count; n += 8)
@@ -55,6 +58,7 @@ internal static class Neighbourhoods
             for (int row = 0; row < from.Count; row++)
             {
                 ref double start = ref from[row, window], copy = ref to[row, n];
+                Sse.Prefetch0((double*)Unsafe.AsPointer(ref start) + stride + Ahead);
                 own.From(ref start).StoreUnsafe(ref copy);
                 west.From(ref start).StoreUnsafe(ref copy, Slopes.West);
                 east.From(ref start).StoreUnsafe(ref copy, Slopes.East);

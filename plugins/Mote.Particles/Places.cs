@@ -107,7 +107,7 @@ internal sealed class Places
             StoreWhole(cell, found.AsSpan(n));
         }
 
-        ranges[first / Batch] = Parts == 1 ? (0, Length) : ((int)-(-lowest).Largest(), (int)highest.Largest());
+        ranges[first / Batch] = ((int)-(-lowest).Largest(), (int)highest.Largest());
     }
 
     // Adding 2⁵² leaves a whole number in the low bits.

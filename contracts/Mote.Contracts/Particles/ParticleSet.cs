@@ -78,7 +78,9 @@ public sealed class ParticleSet : IPersistent
     {
         if (Count == particles.Length)
         {
-            Array.Resize(ref particles, Math.Max(256, Count + Count / 2));
+            Particle[] larger = Pages.Allocate<Particle>(Math.Max(256, Count + Count / 2));
+            particles.CopyTo(larger, 0);
+            particles = larger;
         }
 
         sortedReach = -1;

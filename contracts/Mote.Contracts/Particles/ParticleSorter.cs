@@ -37,8 +37,8 @@ internal sealed class ParticleSorter(ParticleSet set, CellFinder cellFinder)
     {
         if (spare.Length != particles.Length)
         {
-            (spare, cells, unsorted) = (new Particle[particles.Length], new (int, int)[particles.Length], new (int, int)[particles.Length]);
-            sorted = 0;
+            (spare, sorted) = (Pages.Allocate<Particle>(particles.Length), 0);
+            (cells, unsorted) = (Pages.Allocate<(int, int)>(particles.Length), Pages.Allocate<(int, int)>(particles.Length));
         }
 
         // After most edits every particle is still in its cell.

@@ -26,7 +26,7 @@ public readonly unsafe struct Rows
         // An odd number of cache lines, so that the same column of many rows does not compete for one cache set.
         long before = Padded(margin), lines = (2 * before + Padded(length)) / Lanes.MaxCount + 1;
         stride = (nint)((lines | 1) * Lanes.MaxCount * sizeof(double));
-        memory = Pages.Allocate(checked((int)(count * (long)Stride + 2 * Lanes.MaxCount)));
+        memory = Pages.Allocate<double>(checked((int)(count * (long)Stride + 2 * Lanes.MaxCount)));
         origin = (double*)(((nint)Unsafe.AsPointer(ref memory[0]) + 63) & ~63) + before;
         Count = count;
         Length = length;

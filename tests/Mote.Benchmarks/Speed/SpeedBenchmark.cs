@@ -171,7 +171,12 @@ internal sealed class SpeedBenchmark : IBenchmark
             return 1e9 * seconds / moved;
         }
 
-        Compare("10⁶ sticky particles, against 10⁵", "ns per particle-step", () => Nanoseconds(1000), () => Nanoseconds(316));
+        // Both sides take about as long, or the shorter would more often fall into a quiet moment of the machine.
+        Compare(
+            "10⁶ sticky particles, against 10⁵",
+            "ns per particle-step",
+            () => Nanoseconds(1000),
+            () => Enumerable.Range(0, 10).Average(_ => Nanoseconds(316)));
     }
 
     private void FormulaLaw() => Compare(
