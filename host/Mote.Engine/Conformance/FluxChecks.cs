@@ -66,7 +66,8 @@ internal sealed class FluxChecks(Probe probe, IFluxKernel kernel, bool isGalilea
 
         int v = probe.Law.Velocity;
         double[] Seen(double[] w) => [.. w[..v], w[v] - at.Speed * at.NormalX, w[v + 1] - at.Speed * at.NormalY, .. w[(v + 2)..]];
-        double moving = probe.Flux(kernel, at)[0], resting = probe.Flux(kernel, new(Seen(at.Left), Seen(at.Right), at.NormalX, at.NormalY))[0];
+        double moving = probe.Flux(kernel, at)[0];
+        double resting = probe.Flux(kernel, new(Seen(at.Left), Seen(at.Right), at.NormalX, at.NormalY))[0];
         return Agree([moving], [resting], probe.Scale(at))
             ? null
             : $"{probe.Describe(at)}, it lets {Words.Number(moving)} of mass through, "

@@ -40,8 +40,8 @@ internal static class PhysicsChecks
         double radius = SpectralRadius(columns);
         return radius <= 0.5 * (fastest - slowest) + 0.01 * reach + 1e-5 * Math.Abs(u[0])
             ? null
-            : $"for {probe.Describe(at.Left)} along {Trial.List([at.NormalX, at.NormalY])} it states the speeds {Words.Number(slowest)} and "
-                + $"{Words.Number(fastest)}, but its flux has a wave {Words.Number(radius)} from their mean";
+            : $"for {probe.Describe(at.Left)} along {Trial.List([at.NormalX, at.NormalY])} it states the speeds {Words.Number(slowest)} "
+                + $"and {Words.Number(fastest)}, but its flux has a wave {Words.Number(radius)} from their mean";
 
         double[] Column(int k)
         {
