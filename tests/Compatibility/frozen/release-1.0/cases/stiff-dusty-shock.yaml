@@ -9,7 +9,7 @@ constants:
 phases:
   dust:
     physics: {type: dust, heat_capacity: 2.5}
-    method: sticky-particles
+    method: {type: sticky-particles, per_cell: 2}  # with one, the rarefaction leaves empty cells and a noisy density
     initial: {density: loading * gas.density, temperature: gas.temperature}
     boundaries: outflow
 

@@ -1,6 +1,7 @@
 name: exchange
 description: Under stiff drag the exchange as published loses momentum on any grid. The conservative one does not, and converges.
 case: ../stiff-dusty-shock.yaml
+set: {per_cell: 1}  # as in the paper
 
 vary:
   exchange: [conservative, published]
