@@ -5,7 +5,8 @@ internal static class Preloading
 {
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        // Under a launcher, no other thread may be at work when MPI starts: see Mpi.Load.
+        if (Environment.ProcessorCount > 1 && Invocation.Launcher is null)
         {
             Start(() => _ = PluginCatalog.BuiltIn);
             Start(() => YamlReader.Read("a: [b]", Location.Default));

@@ -48,6 +48,10 @@ internal sealed unsafe class Mpi
     public nint World { get; }
 
     /// <summary>The first of some libraries that loads; null if none does.</summary>
+    /// <remarks>
+    /// No other thread may be at work from here until <see cref="Start"/> returns. UCX and Open MPI rewrite the code of libc's mmap and
+    /// munmap, which .NET calls whenever it compiles, and a thread that is inside them at that moment crashes.
+    /// </remarks>
     public static Mpi? Load(IEnumerable<string> names)
     {
         // UCX, on which both libraries may build, would take over the signals by which .NET turns faults into exceptions.

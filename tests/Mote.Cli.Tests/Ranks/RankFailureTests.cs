@@ -45,6 +45,18 @@ public sealed class RankFailureTests : IDisposable
         Assert.Empty(Folders.Files(cluster.Scratch.Folder));
     }
 
+    // A thread that works while MPI starts crashes about one start in forty.
+    [Theory(Explicit = true)]
+    [InlineData(OpenMpi)]
+    [InlineData(Mpich)]
+    public void Two_hundred_starts_all_survive_the_loading_of_the_library(string launcher)
+    {
+        for (int start = 0; start < 200; start++)
+        {
+            cluster.Mote(launcher, 2, "run", Repository.Config("sph-dam-break")).Expect(2);
+        }
+    }
+
     [Theory]
     [InlineData(OpenMpi, "libnone.so", "no MPI library can be loaded")]
     [InlineData(OpenMpi, "libmpich.so.12", "does not see the others", Explicit = true)]
