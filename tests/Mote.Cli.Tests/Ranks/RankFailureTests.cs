@@ -45,7 +45,7 @@ public sealed class RankFailureTests : IDisposable
         Assert.Empty(Folders.Files(cluster.Scratch.Folder));
     }
 
-    // A thread that works while MPI starts crashes about one start in forty.
+    // A thread that works while MPI starts crashes about one start in fifty.
     [Theory(Explicit = true)]
     [InlineData(OpenMpi)]
     [InlineData(Mpich)]
