@@ -57,8 +57,10 @@ public sealed class HardFlowTests
     {
         double Error(int cells) => MeanGap(Coarsen(BlastWaves(flux, reconstruction, cells), 128), BlastWavesReference(128));
 
-        // A smeared contact converges as the square root of the cell width.
-        AtMost("error", Error(1280) / 2, Error(5120));
+        // A smeared contact converges as the square root of the cell width, once it is narrower than the layers that it parts.
+        // First order needs a finer grid for that.
+        int coarse = reconstruction == "constant" ? 5120 : 1280;
+        AtMost("error", Error(coarse) / 2, Error(4 * coarse));
     }
 
     [Theory]
