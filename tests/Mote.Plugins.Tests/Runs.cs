@@ -42,7 +42,10 @@ internal static class Runs
 
     /// <summary>The mean of a function over each cell of a 1D run.</summary>
     public static double[] CellMeans(this Simulation run, Func<double, double> function) =>
-        [.. run.Field("gas.x").Select(x => Enumerable.Range(0, 64).Average(n => function(x + ((n + 0.5) / 64 - 0.5) * run.Grid.X.Width)))];
+    [
+        .. run.Field("gas.x")
+            .Select(x => Enumerable.Range(0, 1024).Average(n => function(x + ((n + 0.5) / 1024 - 0.5) * run.Grid.X.Width))),
+    ];
 
     /// <summary>Asserts that a value lies within a distance of what is expected, and prints both.</summary>
     public static void Near(string what, double expected, double actual, double tolerance)
