@@ -53,7 +53,8 @@ public sealed class RankFailureTests : IDisposable
     {
         for (int start = 0; start < 200; start++)
         {
-            cluster.Mote(launcher, 2, "run", Repository.Config("sph-dam-break")).Expect(2);
+            Outcome outcome = cluster.Mote(launcher, 2, "run", Repository.Config("sph-dam-break")).Expect(2);
+            Cluster.SaidOnce(outcome, "cannot be split over several processes");
         }
     }
 
